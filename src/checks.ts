@@ -1,0 +1,53 @@
+// Argument checks, for callers that the compiler cannot see.
+import { describe, TreeError } from "./errors.js";
+import type { TreeNode } from "./node.js";
+
+/** Whether `value` is a node, from any copy of the package. */
+export function isNode(value: unknown): value is TreeNode<unknown> {
+  // A getter and a link: user data may have an `isRoot`, and a spread copy has the links.
+  const node = value as Partial<TreeNode<unknown>> | null | undefined;
+  return node?.isRoot !== undefined && node.back !== undefined;
+}
+
+/** Returns `node`, or throws `invalid` if it is none. */
+export function checkNode<T>(node: TreeNode<T>): TreeNode<T> {
+  if (isNode(node)) return node;
+  throw new TreeError(
+    "invalid",
+    `Expected a TreeNode, not ${typeof node}. addChild takes a value.`,
+  );
+}
+
+/** Throws `invalid` unless the option `name` is an integer from `min` up, or Infinity. */
+export function checkCount(name: string, count: number, min: number): void {
+  if (!(count >= min && Math.floor(count) === count)) {
+    throw new TreeError("invalid", `${name} must be an integer from ${min} up.`);
+  }
+}
+
+/** Throws `invalid` unless the argument `name` is a function. */
+export function checkFunction(name: string, callback: unknown): void {
+  if (typeof callback !== "function") {
+    throw new TreeError("invalid", `${name} must be a function, not ${describe(callback)}.`);
+  }
+}
+
+/** Throws `invalid` unless the option `name` is one of `choices`. */
+export function checkChoice(name: string, choice: unknown, choices: readonly unknown[]): void {
+  if (!choices.includes(choice)) {
+    const allowed = choices.map(describe).join(" or ");
+    throw new TreeError("invalid", `${name} must be ${allowed}, not ${describe(choice)}.`);
+  }
+}
+
+/** Whether `value` is an iterable other than a string, which is never meant as a list. */
+export function isList(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && !!value && Symbol.iterator in value;
+}
+
+/** Throws `invalid` unless the argument `name` is a list. */
+export function checkList(name: string, list: unknown): void {
+  if (!isList(list)) {
+    throw new TreeError("invalid", `${name} must be an array or iterable, not ${describe(list)}.`);
+  }
+}

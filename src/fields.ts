@@ -1,0 +1,31 @@
+// Options that name a property or give a function.
+import { describe, TreeError } from "./errors.js";
+import type { TreeNode } from "./node.js";
+
+/** The names of the properties of `T`, in any member of a union, that hold a `V`. */
+export type FieldOf<T, V = unknown> = T extends object
+  ? { [K in keyof T]-?: T[K] extends V ? K : never }[keyof T]
+  : never;
+
+/** Reads `field` from any item, or is `field` if that is a function. Throws `invalid` otherwise. */
+export function fieldReader<T>(option: string, field: unknown): (item: T) => unknown {
+  if (typeof field === "function") return field as (item: T) => unknown;
+  if (!["string", "number", "symbol"].includes(typeof field)) {
+    throw new TreeError(
+      "invalid",
+      `${option} must be a property name or a function, not ${describe(field)}.`,
+    );
+  }
+  const name = field as PropertyKey;
+  type Item = Record<PropertyKey, unknown> | null | undefined;
+  // Every object inherits "constructor" and the like, which are nobody's data.
+  return name in {}
+    ? (item) => (Object.hasOwn(item ?? {}, name) ? (item as Item)?.[name] : undefined)
+    : (item) => (item as Item)?.[name];
+}
+
+/** As `fieldReader`, where a function gets the node and a name is a property of its value. */
+export function nodeReader<T>(option: string, field: unknown): (node: TreeNode<T>) => unknown {
+  const read = fieldReader<unknown>(option, field);
+  return typeof field === "function" ? read : (node) => read(node.value);
+}

@@ -1,0 +1,78 @@
+// The only code that writes a link. It checks nothing: callers have ruled out cycles first.
+import type { TreeNode } from "./node.js";
+
+type Writable<T> = { -readonly [Field in keyof TreeNode<T>]: TreeNode<T>[Field] };
+
+/**
+ * Links a parentless `node` under `parent`, before the child `next` or else last, in O(1).
+ * Returns the node as read back from the tree: under a reactive proxy, that is the node's proxy.
+ */
+export function link<T>(
+  parent: Writable<T>,
+  node: TreeNode<T>,
+  next: TreeNode<T> | null,
+): TreeNode<T> {
+  const back: Writable<T> = (next ?? parent.firstChild ?? node).back;
+  let linked: Writable<T>;
+  if (next === parent.firstChild) {
+    parent.firstChild = node;
+    linked = parent.firstChild;
+  } else {
+    back.nextSibling = node;
+    linked = back.nextSibling;
+  }
+  linked.parent = parent;
+  linked.nextSibling = next;
+  linked.back = back;
+  ((next ?? parent.firstChild) as Writable<T>).back = linked;
+  parent.childCount++;
+  return linked;
+}
+
+/** Links `root` under a new `parent`, and returns the parent as read back from the tree. */
+export function linkAbove<T>(root: Writable<T>, parent: TreeNode<T>): TreeNode<T> {
+  root.parent = parent;
+  link(root.parent, root, null);
+  return root.parent;
+}
+
+/** Detaches `node`, with its subtree, from its parent if it has one. O(1). */
+export function unlink<T>(node: Writable<T>): void {
+  const parent: Writable<T> | null = node.parent;
+  if (!parent) return;
+  const back: Writable<T> = node.back;
+  const next = node.nextSibling;
+  ((next ?? parent.firstChild) as Writable<T>).back = back;
+  if (parent.firstChild === node) parent.firstChild = next;
+  else back.nextSibling = next;
+  parent.childCount--;
+  node.parent = node.nextSibling = null;
+  node.back = node;
+  node.moves++;
+}
+
+/** Moves `node` to where `link` would put it. A node that is there already stays untouched. */
+export function relink<T>(
+  parent: TreeNode<T>,
+  node: TreeNode<T>,
+  next: TreeNode<T> | null,
+): TreeNode<T> {
+  if (node === next || (node.parent === parent && node.nextSibling === next)) return node;
+  unlink(node);
+  return link(parent, node, next);
+}
+
+/**
+ * Moves `heirs` into the place of `old`, and detaches `old`. In place of a root they become roots.
+ * Returns them as `link` does.
+ */
+export function substitute<T>(old: Writable<T>, heirs: readonly TreeNode<T>[]): TreeNode<T>[] {
+  const { parent } = old;
+  const placed = heirs.map((heir) => {
+    unlink(heir);
+    return parent ? link(parent, heir, old) : heir;
+  });
+  if (parent) unlink(old);
+  else old.moves++;
+  return placed;
+}

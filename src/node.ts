@@ -1,0 +1,78 @@
+/** A tree as `toJSON` writes it and `fromJSON` reads it. A leaf has no `children`. */
+export interface TreeJSON<T> {
+  value: T;
+  children?: TreeJSON<T>[];
+}
+
+/** One tree or a forest. Any node can be a root, and `[]` is the empty tree. */
+export type Roots<T> = TreeNode<T> | Iterable<TreeNode<T>>;
+
+/**
+ * A node with a value, linked to its parent, its children and its siblings. Read the links freely,
+ * each in O(1); change them with the mutation functions.
+ *
+ * @example
+ * const root = new TreeNode("root");
+ * addChild(root, "leaf").parent === root; // true
+ */
+export class TreeNode<T> {
+  // Seven fields make 80 bytes in V8. `lastChild` and `previousSibling` share one to leave room
+  // for `moves`.
+  value: T;
+  readonly parent: TreeNode<T> | null = null;
+  readonly firstChild: TreeNode<T> | null = null;
+  readonly nextSibling: TreeNode<T> | null = null;
+  /**
+   * The previous sibling, wrapping round from the first sibling to the last.
+   * @internal
+   */
+  readonly back: TreeNode<T> = this;
+  readonly childCount: number = 0;
+  /**
+   * How often the node has left its place. Links alone cannot tell a walk whether `b` moved after
+   * `c` or `c` moved before `b`.
+   * @internal
+   */
+  readonly moves: number = 0;
+
+  constructor(value: T) {
+    this.value = value;
+  }
+
+  get lastChild(): TreeNode<T> | null {
+    return this.firstChild && this.firstChild.back;
+  }
+
+  get previousSibling(): TreeNode<T> | null {
+    return this.parent && this.parent.firstChild !== this ? this.back : null;
+  }
+
+  /** Whether the node has no children. */
+  get isLeaf(): boolean {
+    return !this.firstChild;
+  }
+
+  /** Whether the node has no parent. */
+  get isRoot(): boolean {
+    return !this.parent;
+  }
+
+  /** The subtree as `{ value, children? }`, with the values shared. O(n). */
+  toJSON(): TreeJSON<T> {
+    const top: TreeJSON<T> = { value: this.value };
+    const queue: [TreeNode<T>, TreeJSON<T>][] = [[this, top]];
+    for (const [node, json] of queue) {
+      for (let child = node.firstChild; child; child = child.nextSibling) {
+        const childJSON = { value: child.value };
+        (json.children ??= []).push(childJSON);
+        queue.push([child, childJSON]);
+      }
+    }
+    return top;
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): TreeJSON<T> {
+    return this.toJSON();
+  }
+}
