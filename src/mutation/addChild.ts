@@ -1,0 +1,8 @@
+import { checkNode } from "../checks.js";
+import { link } from "../links.js";
+import { TreeNode } from "../node.js";
+
+/** Makes a node for `value`, adds it as the last child and returns it. O(1). */
+export function addChild<T>(parent: TreeNode<T>, value: NoInfer<T>): TreeNode<T> {
+  return link(checkNode(parent), new TreeNode(value), null);
+}

@@ -1,0 +1,70 @@
+// Every insert is also a move: it takes the node, with its subtree, from wherever it was.
+import { checkNode } from "../checks.js";
+import { describe, TreeError } from "../errors.js";
+import { relink } from "../links.js";
+import type { TreeNode } from "../node.js";
+import { childAt } from "../queries/children.js";
+import { siblingIndex } from "../queries/siblings.js";
+import { checkBeside, checkInsert } from "./guards.js";
+
+/**
+ * Moves `node` to be the last child of `parent`, and returns it. O(1) for a leaf, and at most the
+ * new depth for a subtree.
+ *
+ * @throws `cycle` if `parent` is `node` or inside it.
+ */
+export function appendChild<T>(parent: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
+  checkInsert(parent, node);
+  return relink(parent, node, null);
+}
+
+/**
+ * Moves `node` to be the first child of `parent`, and returns it. Costs what `appendChild` does.
+ *
+ * @throws `cycle` if `parent` is `node` or inside it.
+ */
+export function prependChild<T>(parent: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
+  checkInsert(parent, node);
+  return relink(parent, node, parent.firstChild);
+}
+
+/**
+ * Moves `node` so that it ends up as child number `index` of `parent`, and returns it.
+ * O(children), plus what `appendChild` costs.
+ *
+ * @throws `invalid` if `index` is out of range; `cycle` if `parent` is `node` or inside it.
+ */
+export function insertChildAt<T>(
+  parent: TreeNode<T>,
+  index: number,
+  node: TreeNode<NoInfer<T>>,
+): TreeNode<T> {
+  checkInsert(parent, node);
+  const isChild = node.parent === parent;
+  const last = parent.childCount - (isChild ? 1 : 0);
+  if (!Number.isInteger(index) || index < 0 || index > last) {
+    throw new TreeError("invalid", `index must be from 0 to ${last}, not ${describe(index)}.`);
+  }
+  const movesAhead = isChild && siblingIndex(node) < index;
+  return relink(parent, node, childAt(parent, movesAhead ? index + 1 : index));
+}
+
+/**
+ * Moves `node` to just before `reference`, and returns it. Costs what `appendChild` does.
+ *
+ * @throws `no-parent` if `reference` is a root; `cycle` if it is inside `node`.
+ */
+export function insertBefore<T>(reference: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
+  if (checkNode(node) === reference) return node;
+  return relink(checkBeside(reference, node), node, reference);
+}
+
+/**
+ * Moves `node` to just after `reference`, and returns it. Costs what `appendChild` does.
+ *
+ * @throws `no-parent` if `reference` is a root; `cycle` if it is inside `node`.
+ */
+export function insertAfter<T>(reference: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
+  if (checkNode(node) === reference) return node;
+  return relink(checkBeside(reference, node), node, reference.nextSibling);
+}

@@ -1,0 +1,24 @@
+import { checkFunction } from "../checks.js";
+import { unlink } from "../links.js";
+import type { Roots, TreeNode } from "../node.js";
+import type { Test } from "../queries/predicates.js";
+import { outermostRoots } from "../roots.js";
+import { SKIP_CHILDREN, walk } from "../traversal/walk.js";
+
+/**
+ * Removes each node that passes `test`, with its subtree, and returns the roots that remain.
+ * All tests run before the first removal, and none runs inside a match. O(n).
+ */
+export function prune<T>(roots: Roots<T>, test: Test<T>): TreeNode<T>[] {
+  checkFunction("test", test);
+  const matches: TreeNode<T>[] = [];
+  const remaining: TreeNode<T>[] = [];
+  walk(outermostRoots(roots), (node, depth) => {
+    const matched = test(node);
+    if (matched) matches.push(node);
+    else if (depth === 0) remaining.push(node);
+    return matched ? SKIP_CHILDREN : undefined;
+  });
+  for (const match of matches) unlink(match);
+  return remaining;
+}

@@ -1,0 +1,15 @@
+import { checkNode } from "../checks.js";
+import { unlink } from "../links.js";
+import type { TreeNode } from "../node.js";
+import { children } from "../queries/children.js";
+
+/** Detaches the node with its subtree, and returns it. Does nothing to a root. O(1). */
+export function remove<T>(node: TreeNode<T>): TreeNode<T> {
+  unlink(checkNode(node));
+  return node;
+}
+
+/** Detaches every child with its subtree, and returns them. O(children). */
+export function removeChildren<T>(node: TreeNode<T>): TreeNode<T>[] {
+  return children(node).map(remove);
+}

@@ -1,0 +1,63 @@
+import { checkList, checkNode } from "../checks.js";
+import { TreeError } from "../errors.js";
+import { relink, unlink } from "../links.js";
+import type { TreeNode } from "../node.js";
+import { findAncestor } from "../queries/ancestors.js";
+import { children } from "../queries/children.js";
+import { cycleError } from "./guards.js";
+
+/**
+ * Moves `nodes`, in order, to the end of `parent`'s children, all or none, and returns `parent`.
+ * O(nodes), plus the parent's depth if any of them has children.
+ *
+ * @throws `invalid` if a node is listed twice; `cycle` if `parent` is one of them or inside one.
+ */
+export function appendChildren<T>(
+  parent: TreeNode<T>,
+  nodes: Iterable<TreeNode<NoInfer<T>>>,
+): TreeNode<T> {
+  for (const node of checkNewChildren(parent, nodes)) relink(parent, node, null);
+  return parent;
+}
+
+/**
+ * Makes `nodes` the children of `parent`, all or none, and returns `parent`. Children that are not
+ * listed become roots. O(old children), plus what `appendChildren` costs.
+ *
+ * @throws `invalid` if a node is listed twice; `cycle` if `parent` is one of them or inside one.
+ */
+export function setChildren<T>(
+  parent: TreeNode<T>,
+  nodes: Iterable<TreeNode<NoInfer<T>>>,
+): TreeNode<T> {
+  const wanted = checkNewChildren(parent, nodes);
+  for (const child of children(parent)) if (!wanted.has(child)) unlink(child);
+  // Children that are in order stay untouched, so a walk that is among them keeps its place.
+  let unplaced = parent.firstChild;
+  for (const node of wanted) {
+    if (node === unplaced) unplaced = node.nextSibling;
+    else relink(parent, node, unplaced);
+  }
+  return parent;
+}
+
+function checkNewChildren<T>(parent: TreeNode<T>, nodes: Iterable<TreeNode<T>>): Set<TreeNode<T>> {
+  checkNode(parent);
+  checkList("nodes", nodes);
+  const listed = new Set<TreeNode<T>>();
+  let mayHoldParent = false;
+  for (const node of nodes) {
+    if (listed.has(checkNode(node))) {
+      throw new TreeError(
+        "invalid",
+        `The node at index ${listed.size} is listed twice. Use clone for a second copy.`,
+      );
+    }
+    listed.add(node);
+    mayHoldParent ||= !node.isLeaf && node.parent !== parent;
+  }
+  if (listed.has(parent) || (mayHoldParent && findAncestor(parent, (above) => listed.has(above)))) {
+    throw cycleError();
+  }
+  return listed;
+}

@@ -1,0 +1,30 @@
+import { checkFunction } from "../checks.js";
+import type { Roots, TreeNode } from "../node.js";
+import type { Test } from "../queries/predicates.js";
+import { outermostRoots } from "../roots.js";
+import { walk } from "../traversal/walk.js";
+import { spliceUp } from "./spliceUp.js";
+
+/**
+ * Removes each node that passes `test` but keeps its children in its place, and returns the
+ * resulting roots. All tests run before the first removal. O(n).
+ */
+export function skip<T>(roots: Roots<T>, test: Test<T>): TreeNode<T>[] {
+  checkFunction("test", test);
+  const matches: TreeNode<T>[] = [];
+  const newRoots: TreeNode<T>[] = [];
+  let newRootDepth = Infinity;
+  walk(outermostRoots(roots), (node, depth) => {
+    const isInsideNewRoot = depth > newRootDepth;
+    if (!isInsideNewRoot) newRootDepth = Infinity;
+    if (test(node)) matches.push(node);
+    else if (!isInsideNewRoot) {
+      newRoots.push(node);
+      newRootDepth = depth;
+    }
+  });
+  // From the top, so that each node moves once. From the bottom, a comb's leaves would move again
+  // for every match above them.
+  for (const match of matches) spliceUp(match);
+  return newRoots;
+}

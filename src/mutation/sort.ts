@@ -1,0 +1,53 @@
+import { checkFunction } from "../checks.js";
+import { describe, TreeError } from "../errors.js";
+import { link, unlink } from "../links.js";
+import type { Roots, TreeNode } from "../node.js";
+import { children } from "../queries/children.js";
+import { outermostRoots } from "../roots.js";
+import { walk } from "../traversal/walk.js";
+
+type CompareNodes<T> = (a: TreeNode<T>, b: TreeNode<T>) => number;
+
+/**
+ * Sorts the node's children in place, stably, and returns the node. O(k log k) for k children.
+ *
+ * @throws `invalid` if `compare` returns no number.
+ */
+export function sortChildren<T>(node: TreeNode<T>, compare: CompareNodes<T>): TreeNode<T> {
+  reorder(node, children(node).sort(checked(compare)));
+  return node;
+}
+
+/**
+ * Sorts the children of every node in place, stably, and returns the roots in a sorted array.
+ * All comparisons run before the first node moves. O(n log n).
+ *
+ * @throws `invalid` if `compare` returns no number.
+ */
+export function sortTree<T>(roots: Roots<T>, compare: CompareNodes<T>): TreeNode<T>[] {
+  const order = checked(compare);
+  const tops = outermostRoots(roots).sort(order);
+  const plans: [parent: TreeNode<T>, sorted: TreeNode<T>[]][] = [];
+  walk(tops, (node) => node.childCount > 1 && plans.push([node, children(node).sort(order)]));
+  for (const [parent, sorted] of plans) reorder(parent, sorted);
+  return tops;
+}
+
+/** Refuses `a > b` as a comparator, which sorts wrongly without a word. NaN ties, as for arrays. */
+function checked<T>(compare: CompareNodes<T>): CompareNodes<T> {
+  checkFunction("compare", compare);
+  return (a, b) => {
+    const order: unknown = compare(a, b);
+    if (typeof order === "number") return order;
+    throw new TreeError("invalid", `compare must return a number, not ${describe(order)}.`);
+  };
+}
+
+function reorder<T>(parent: TreeNode<T>, sorted: TreeNode<T>[]): void {
+  if (sorted.every((child, index) => child.nextSibling === (sorted[index + 1] ?? null))) return;
+  // All move, so that a walk that is among them notices, and does not quietly pass some by.
+  for (const child of sorted) {
+    unlink(child);
+    link(parent, child, null);
+  }
+}

@@ -1,0 +1,14 @@
+import { checkNode } from "../checks.js";
+import { linkAbove } from "../links.js";
+import { TreeNode } from "../node.js";
+import { handOver } from "./handOver.js";
+
+/**
+ * Puts a new node for `value` in the place of `node`, with `node` as its only child, and returns
+ * the new node. Works on a root. O(1).
+ */
+export function wrap<T>(node: TreeNode<T>, value: NoInfer<T>): TreeNode<T> {
+  const wrapper = new TreeNode(value);
+  if (!checkNode(node).isRoot) handOver(node, [wrapper], false);
+  return linkAbove(node, wrapper);
+}

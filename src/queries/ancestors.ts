@@ -1,0 +1,45 @@
+import { checkFunction, checkNode } from "../checks.js";
+import type { TreeNode } from "../node.js";
+import type { Guard, Narrowed, Test } from "./predicates.js";
+
+/** The nodes above this one, parent first. O(depth). */
+export function ancestors<T>(node: TreeNode<T>): TreeNode<T>[] {
+  const found: TreeNode<T>[] = [];
+  for (let above = checkNode(node).parent; above; above = above.parent) found.push(above);
+  return found;
+}
+
+/** The nodes from the root down to this one, both included. O(depth). */
+export function pathTo<T>(node: TreeNode<T>): TreeNode<T>[] {
+  return [node].concat(ancestors(node)).reverse();
+}
+
+/** The top of the node's tree, which may be the node. O(depth). */
+export function rootOf<T>(node: TreeNode<T>): TreeNode<T> {
+  return findAncestor(node, (above) => above.isRoot) ?? node;
+}
+
+/** How many edges lie between the node and its root. O(depth). */
+export function depth<T>(node: TreeNode<T>): number {
+  let edges = 0;
+  for (let above = checkNode(node).parent; above; above = above.parent) edges++;
+  return edges;
+}
+
+/** The nearest node above this one that passes `test`, or null. O(depth). */
+export function findAncestor<T, N extends TreeNode<T>>(
+  node: TreeNode<T>,
+  test: Guard<T, N>,
+): Narrowed<T, N> | null;
+export function findAncestor<T>(node: TreeNode<T>, test: Test<T>): TreeNode<T> | null;
+export function findAncestor<T>(node: TreeNode<T>, test: Test<T>): TreeNode<T> | null {
+  checkFunction("test", test);
+  let above = checkNode(node).parent;
+  while (above && !test(above)) above = above.parent;
+  return above;
+}
+
+/** The nearest ancestor with more than one child, or null. O(depth). */
+export function branchingPoint<T>(node: TreeNode<T>): TreeNode<T> | null {
+  return findAncestor(node, (above) => above.childCount > 1);
+}

@@ -1,0 +1,28 @@
+import { checkNode } from "../checks.js";
+import { describe, TreeError } from "../errors.js";
+import type { TreeNode } from "../node.js";
+
+/** The node's children, as a fresh array. O(children). */
+export function children<T>(node: TreeNode<T>): TreeNode<T>[] {
+  const found: TreeNode<T>[] = [];
+  for (let child = checkNode(node).firstChild; child; child = child.nextSibling) found.push(child);
+  return found;
+}
+
+/**
+ * The child at `index`, counted from the end if negative, or null. Steps from the nearer end.
+ *
+ * @throws `invalid` if `index` is no integer.
+ */
+export function childAt<T>(node: TreeNode<T>, index: number): TreeNode<T> | null {
+  const count = checkNode(node).childCount;
+  if (!Number.isInteger(index)) {
+    throw new TreeError("invalid", `A child's index must be an integer, not ${describe(index)}.`);
+  }
+  const position = index < 0 ? index + count : index;
+  if (position < 0 || position >= count) return null;
+  let child = node.firstChild!;
+  if (position < count / 2) for (let at = 0; at < position; at++) child = child.nextSibling!;
+  else for (let at = count; at > position; at--) child = child.back;
+  return child;
+}

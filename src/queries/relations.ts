@@ -1,0 +1,52 @@
+import { TreeError } from "../errors.js";
+import type { TreeNode } from "../node.js";
+import { pathTo } from "./ancestors.js";
+
+/** Where the paths from the root to two nodes part. */
+interface Fork<T> {
+  readonly common: TreeNode<T> | null;
+  /** What is left of each path below `common`, top first. */
+  readonly toA: TreeNode<T>[];
+  readonly toB: TreeNode<T>[];
+}
+
+function fork<T>(a: TreeNode<T>, b: TreeNode<T>): Fork<T> {
+  const pathA = pathTo(a);
+  const pathB = pathTo(b);
+  let shared = 0;
+  while (shared < pathA.length && pathA[shared] === pathB[shared]) shared++;
+  return { common: pathA[shared - 1] ?? null, toA: pathA.slice(shared), toB: pathB.slice(shared) };
+}
+
+/** The lowest node whose subtree holds both, maybe `a` or `b`; null across trees. O(depth). */
+export function commonAncestor<T>(a: TreeNode<T>, b: TreeNode<T>): TreeNode<T> | null {
+  return fork(a, b).common;
+}
+
+/** The nodes from `a` to `b`, both included; null across trees. O(depth). */
+export function pathBetween<T>(a: TreeNode<T>, b: TreeNode<T>): TreeNode<T>[] | null {
+  const { common, toA, toB } = fork(a, b);
+  return common && [...toA.reverse(), common, ...toB];
+}
+
+/**
+ * A comparator for pre-order: -1 if `a` comes first, 1 if `b` does, 0 for one node.
+ * O(depth + the siblings between their branches).
+ *
+ * @throws `invalid` if the nodes are in different trees.
+ */
+export function comparePosition<T>(a: TreeNode<T>, b: TreeNode<T>): number {
+  const { common, toA, toB } = fork(a, b);
+  if (!common) {
+    throw new TreeError("invalid", "Nodes of different trees have no order. Compare rootOf first.");
+  }
+  const [branchA, branchB] = [toA[0], toB[0]];
+  if (!branchA || !branchB) return Math.sign(toA.length - toB.length);
+  // Looking ahead from both at once stops at the nearer answer.
+  let [afterA, afterB] = [branchA.nextSibling, branchB.nextSibling];
+  while (afterA && afterB && afterA !== branchB && afterB !== branchA) {
+    afterA = afterA.nextSibling;
+    afterB = afterB.nextSibling;
+  }
+  return afterA === branchB || !afterB ? -1 : 1;
+}

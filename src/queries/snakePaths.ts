@@ -1,0 +1,10 @@
+import type { Roots, TreeNode } from "../node.js";
+import { livePaths } from "../traversal/livePaths.js";
+
+/**
+ * Yields each path from a root to a leaf, as a fresh array: `1(2(3),4)` gives [1, 2, 3] and [1, 4].
+ * Lazy, and linear in the paths' total length.
+ */
+export function* snakePaths<T>(roots: Roots<T>): Generator<TreeNode<T>[], void, undefined> {
+  for (const path of livePaths(roots)) if (path.at(-1)!.isLeaf) yield path.slice();
+}
