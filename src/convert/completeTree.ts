@@ -1,0 +1,33 @@
+import { checkCount, checkList } from "../checks.js";
+import { link } from "../links.js";
+import { TreeNode } from "../node.js";
+import { type LimitOptions, nodeCounter } from "./limits.js";
+
+/** What `completeTree` takes. */
+export interface CompleteTreeOptions extends LimitOptions {
+  /** How many children each node gets. Default 2. */
+  arity?: number | undefined;
+}
+
+/**
+ * A tree filled level by level: 1 to 5 gives `1(2(4,5),3)`. Null for no values. O(n).
+ *
+ * @throws `invalid` unless `arity` is a positive integer; `limit`.
+ */
+export function completeTree<T>(
+  values: Iterable<T>,
+  options: CompleteTreeOptions = {},
+): TreeNode<T> | null {
+  const { arity = 2 } = options;
+  checkCount("arity", arity, 1);
+  if (typeof values !== "string") checkList("values", values);
+  const countNode = nodeCounter(options);
+  const nodes: TreeNode<T>[] = [];
+  for (const value of values) {
+    countNode();
+    const node = new TreeNode(value);
+    if (nodes.length > 0) link(nodes[Math.floor((nodes.length - 1) / arity)]!, node, null);
+    nodes.push(node);
+  }
+  return nodes[0] ?? null;
+}

@@ -1,0 +1,42 @@
+import { describe, TreeError } from "../errors.js";
+import type { TreeJSON, TreeNode } from "../node.js";
+import { walk } from "../traversal/walk.js";
+import type { LimitOptions } from "./limits.js";
+import { type Fields, growRecords, isRecord } from "./records.js";
+
+/**
+ * The inverse of `toJSON`: roots for parsed `{ value, children? }` data, or for an array of it.
+ * Checks the shape, but not the values. O(n).
+ *
+ * @throws `invalid` for any other shape; `cycle` for an object inside itself; `limit`.
+ * @example
+ * const [root] = fromJSON<string>(JSON.parse(text));
+ */
+export function fromJSON<T>(data: TreeJSON<T>, options?: LimitOptions): [TreeNode<T>];
+export function fromJSON<T>(data: readonly TreeJSON<T>[], options?: LimitOptions): TreeNode<T>[];
+export function fromJSON<T = unknown>(data: unknown, options?: LimitOptions): TreeNode<T>[];
+export function fromJSON(data: unknown, options: LimitOptions = {}): TreeNode<unknown>[] {
+  const roots: TreeNode<unknown>[] = growRecords(data, checkedChildren, options);
+  walk(roots, (node) => {
+    node.value = (node.value as Fields).value;
+  });
+  return roots;
+}
+
+// `value` may be missing, because JSON.stringify leaves out undefined.
+function checkedChildren(record: Fields): unknown {
+  const stray = Object.keys(record).find((key) => key !== "value" && key !== "children");
+  if (stray !== undefined) throw wrongShape(`a field ${describe(stray)}`);
+  const { children = [] } = record;
+  if (!Array.isArray(children)) throw wrongShape(`${describe(children)} as its children`);
+  const index = children.findIndex((child) => !isRecord(child));
+  if (index >= 0) throw wrongShape(`${describe(children[index])} as child ${index}`);
+  return children;
+}
+
+function wrongShape(found: string): TreeError {
+  return new TreeError(
+    "invalid",
+    `Expected { value, children? }, but a node has ${found}. For other objects, use fromNested.`,
+  );
+}

@@ -1,0 +1,44 @@
+import { type FieldOf, fieldReader } from "../fields.js";
+import type { TreeNode } from "../node.js";
+import { walk } from "../traversal/walk.js";
+import type { LimitOptions } from "./limits.js";
+import type { NestedValue } from "./nestedTypes.js";
+import { checkChildrenKey, type Fields, growRecords } from "./records.js";
+
+/** What `fromNested` takes. */
+export interface FromNestedOptions<K> extends LimitOptions {
+  /** The property that lists an object's children. Default `"children"`. */
+  children?: K | undefined;
+}
+
+/**
+ * Roots for a nested object, or for an array of them. Each value is a shallow copy without the
+ * children key. An empty or null list stays, so that `toNested` gives an empty folder back. O(n).
+ *
+ * @throws `cycle` for an object inside itself; `invalid` for children that are no list of objects;
+ * `limit`.
+ */
+export function fromNested<T extends object, K extends FieldOf<T> | "children" = "children">(
+  data: readonly T[],
+  options?: FromNestedOptions<K>,
+): TreeNode<NestedValue<T, K>>[];
+export function fromNested<T extends object, K extends FieldOf<T> | "children" = "children">(
+  data: T,
+  options?: FromNestedOptions<K>,
+): T extends readonly (infer Item)[]
+  ? TreeNode<NestedValue<Item, K>>[]
+  : [TreeNode<NestedValue<T, K>>];
+export function fromNested(
+  data: object,
+  options: FromNestedOptions<PropertyKey> = {},
+): TreeNode<unknown>[] {
+  const key = checkChildrenKey(options.children);
+  const roots = growRecords(data, fieldReader<Fields>("children", key), options);
+  walk(roots, (node) => {
+    const { [key]: list, ...value } = node.value;
+    // A list that gave no child comes back as a fresh empty one, whatever kind of list it was.
+    const staysEmpty = node.isLeaf && list !== undefined && Object.hasOwn(node.value, key);
+    node.value = staysEmpty ? { ...node.value, [key]: list && [] } : value;
+  });
+  return roots;
+}

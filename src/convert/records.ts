@@ -1,0 +1,43 @@
+import { describe, TreeError } from "../errors.js";
+import type { TreeNode } from "../node.js";
+import { type LimitOptions, nodeCounter } from "./limits.js";
+import { grow } from "./unfold.js";
+
+/** An object whose fields are yet to be looked at. */
+export type Fields = Record<PropertyKey, unknown>;
+
+/** Whether `value` is an object whose fields are all there is to it: no array, `Date` or `Map`. */
+export function isRecord(value: unknown): value is Fields {
+  return typeof value === "object" && Object.prototype.toString.call(value) === "[object Object]";
+}
+
+/** One tree for a record, or one for each record of an array. Throws `invalid` for other items. */
+export function growRecords(
+  data: unknown,
+  getChildren: (record: Fields) => unknown,
+  options: LimitOptions,
+): TreeNode<Fields>[] {
+  const countNode = nodeCounter(options);
+  const checkedChildren = (item: unknown): Iterable<unknown> => {
+    if (isRecord(item)) return getChildren(item) as Iterable<unknown>;
+    const advice = typeof item === "string" ? "Parse JSON text first, or use" : "Use";
+    throw new TreeError(
+      "invalid",
+      `Each node must be a plain object, not ${describe(item)}. ${advice} unfold for other data.`,
+    );
+  };
+  const items: unknown[] = Array.isArray(data) ? data : [data];
+  return Array.from(
+    items,
+    (item) => grow(item, checkedChildren, Infinity, countNode) as TreeNode<Fields>,
+  );
+}
+
+/** The `children` option with its default. Throws `invalid` unless it is a property name. */
+export function checkChildrenKey(key: unknown = "children"): PropertyKey {
+  if (typeof key === "string" || typeof key === "number" || typeof key === "symbol") return key;
+  throw new TreeError(
+    "invalid",
+    `children must be a property name, not ${describe(key)}. For a function, use unfold.`,
+  );
+}

@@ -1,0 +1,67 @@
+import { checkCount, checkFunction } from "../checks.js";
+import { link } from "../links.js";
+import { TreeNode } from "../node.js";
+import { checkChildren, type Children } from "../traversal/checkChildren.js";
+import { type LimitOptions, nodeCounter } from "./limits.js";
+import { checkNoLoop, isCheckpoint } from "./loops.js";
+
+/** What `unfold` takes. */
+export interface UnfoldOptions extends LimitOptions {
+  /** How far below the first item to go. */
+  maxDepth?: number | undefined;
+}
+
+/**
+ * A tree whose values are your own items, by reference. `getChildren` runs once for each, in
+ * pre-order. O(n).
+ *
+ * @throws `cycle` for an object inside itself; `invalid` for children that are no list; `limit`.
+ * @example
+ * unfold(document.body, (element) => element.children);
+ */
+export function unfold<T>(
+  item: T,
+  getChildren: (item: T) => Children<T>,
+  options: UnfoldOptions = {},
+): TreeNode<T> {
+  const { maxDepth = Infinity } = options;
+  checkFunction("getChildren", getChildren);
+  checkCount("maxDepth", maxDepth, 0);
+  return grow(item, getChildren, maxDepth, nodeCounter(options));
+}
+
+/** `unfold` with its options checked, and a counter that several trees may share. */
+export function grow<T>(
+  item: T,
+  getChildren: (item: T) => Children<T>,
+  maxDepth: number,
+  countNode: () => void,
+): TreeNode<T> {
+  countNode();
+  const root = new TreeNode(item);
+  // The checkpoints on the current path, by the leading zeros of their depth.
+  const checkpoints = new Array<T>(33);
+  // The tree built so far is the work list, and no one else can reach it to edit it.
+  for (let node = root, depth = 0; ;) {
+    if (depth < maxDepth) {
+      const slot = Math.clz32(depth);
+      if (isCheckpoint(depth)) checkpoints[slot] = node.value;
+      for (const child of checkChildren(getChildren(node.value))) {
+        if (child === null || child === undefined) continue;
+        checkNoLoop(child, checkpoints[slot], depth + 1);
+        countNode();
+        link(node, new TreeNode(child), null);
+      }
+    }
+    if (node.firstChild !== null) {
+      node = node.firstChild;
+      depth++;
+      continue;
+    }
+    for (; node.nextSibling === null; depth--) {
+      if (node.parent === null) return root;
+      node = node.parent;
+    }
+    node = node.nextSibling;
+  }
+}

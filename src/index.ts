@@ -1,0 +1,73 @@
+// Core
+export { TreeError, type TreeErrorCode } from "./errors.js";
+export { type Roots, type TreeJSON, TreeNode } from "./node.js";
+
+// Traversal
+export { bfs } from "./traversal/bfs.js";
+export type { Children } from "./traversal/checkChildren.js";
+export type { TraversalOptions } from "./traversal/course.js";
+export { eachChild } from "./traversal/eachChild.js";
+export { inOrder } from "./traversal/inOrder.js";
+export { levels } from "./traversal/levels.js";
+export { postOrder } from "./traversal/postOrder.js";
+export { dfs, preOrder } from "./traversal/preOrder.js";
+export { traverse, type TraverseOptions } from "./traversal/traverse.js";
+export { SKIP_CHILDREN, STOP, type Visitor, walk } from "./traversal/walk.js";
+
+// Queries
+export {
+  ancestors,
+  branchingPoint,
+  depth,
+  findAncestor,
+  pathTo,
+  rootOf,
+} from "./queries/ancestors.js";
+export { childAt, children } from "./queries/children.js";
+export { equals } from "./queries/equals.js";
+export { find, findAll, type FindOptions } from "./queries/find.js";
+export { isAncestorOf } from "./queries/isAncestorOf.js";
+export { commonAncestor, comparePosition, pathBetween } from "./queries/relations.js";
+export { siblingIndex, siblings } from "./queries/siblings.js";
+export { snakePaths } from "./queries/snakePaths.js";
+export { descendants, height, leaves, size } from "./queries/subtree.js";
+
+// Mutation
+export { addChild } from "./mutation/addChild.js";
+export { createNode } from "./mutation/createNode.js";
+export {
+  appendChild,
+  insertAfter,
+  insertBefore,
+  insertChildAt,
+  prependChild,
+} from "./mutation/insert.js";
+export { prune } from "./mutation/prune.js";
+export { remove, removeChildren } from "./mutation/remove.js";
+export { replace } from "./mutation/replace.js";
+export { appendChildren, setChildren } from "./mutation/setChildren.js";
+export { skip } from "./mutation/skip.js";
+export { sortChildren, sortTree } from "./mutation/sort.js";
+export { spliceUp } from "./mutation/spliceUp.js";
+export { wrap } from "./mutation/wrap.js";
+
+// Transform
+export { clone } from "./transform/clone.js";
+export { filterTree } from "./transform/filterTree.js";
+export { fold } from "./transform/fold.js";
+export { mapTree } from "./transform/mapTree.js";
+
+// Convert
+export { completeTree, type CompleteTreeOptions } from "./convert/completeTree.js";
+export { fromJSON } from "./convert/fromJSON.js";
+export { fromNested, type FromNestedOptions } from "./convert/fromNested.js";
+export type { LimitOptions } from "./convert/limits.js";
+export type { Nested, NestedValue } from "./convert/nestedTypes.js";
+export { toNested, type ToNestedOptions } from "./convert/toNested.js";
+export { unfold, type UnfoldOptions } from "./convert/unfold.js";
+
+// Print
+export type { RenderOptions } from "./print/drawing.js";
+export type { LabelOptions } from "./print/label.js";
+export { render } from "./print/render.js";
+export { renderLines } from "./print/renderLines.js";

@@ -1,0 +1,42 @@
+import { checkChoice } from "../checks.js";
+import type { TreeNode } from "../node.js";
+import { labeller, type LabelOptions } from "./label.js";
+
+/** What `render` and `renderLines` take. */
+export interface RenderOptions<T> extends LabelOptions<T> {
+  /** `"unicode"` draws `├── `, and is the default; `"ascii"` draws `|-- `. */
+  style?: "unicode" | "ascii" | undefined;
+  /** How far below the roots to draw. */
+  maxDepth?: number | undefined;
+}
+
+const STYLES = {
+  unicode: { branch: "├── ", lastBranch: "└── ", trunk: "│   " },
+  ascii: { branch: "|-- ", lastBranch: "`-- ", trunk: "|   " },
+} as const;
+
+/**
+ * A function that draws one node, as its lines. Call it for each node in pre-order. The lines are
+ * only ever concatenated, which engines do without copying, so a deep one costs O(1) until read.
+ */
+export function drawer<T>(
+  options: RenderOptions<T>,
+): (node: TreeNode<T>, depth: number) => string[] {
+  const { style = "unicode" } = options;
+  checkChoice("style", style, Object.keys(STYLES));
+  const { branch, lastBranch, trunk } = STYLES[style];
+  const label = labeller(options);
+  // What stands left of everything below the current node of each depth.
+  const margins = [""];
+  return (node, depth) => {
+    let lead = "";
+    if (depth > 0) {
+      const isLast = node.nextSibling === null;
+      lead = margins[depth - 1]! + (isLast ? lastBranch : branch);
+      margins[depth] = margins[depth - 1]! + (isLast ? "    " : trunk);
+    }
+    const text = label(node);
+    if (!text.includes("\n")) return [lead + text];
+    return text.split("\n").map((line, index) => (index === 0 ? lead : margins[depth]!) + line);
+  };
+}

@@ -1,0 +1,74 @@
+import { checkFunction } from "../checks.js";
+import { isObject } from "../errors.js";
+import type { TreeNode } from "../node.js";
+
+/** What everything that prints takes. */
+export interface LabelOptions<T> {
+  /** A node's text. The default shows any value readably. */
+  label?: ((node: TreeNode<T>) => string | number) | undefined;
+}
+
+/** A function that gives a node's text, with each line ending as `\n`. */
+export function labeller<T>({ label }: LabelOptions<T>): (node: TreeNode<T>) => string {
+  if (label === undefined) return (node) => showControls(unifyLineEnds(textOf(node.value)));
+  checkFunction("label", label);
+  return (node) => unifyLineEnds(textOf(label(node)));
+}
+
+function unifyLineEnds(text: string): string {
+  return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
+}
+
+/** Writes control characters as `\x1b`, except tabs and newlines. */
+export function showControls(text: string): string {
+  return text.replace(
+    // eslint-disable-next-line no-control-regex -- finding them is the point
+    /[\0-\x08\x0b-\x1f\x7f-\x9f]/g,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}
+
+/** The readable text of any value. Never throws. */
+export function textOf(value: unknown): string {
+  if (!isObject(value)) return String(value);
+  for (const describe of [ownText, nameOf, jsonOf]) {
+    try {
+      const text = describe(value);
+      if (text) return text;
+    } catch {
+      // A getter, a toString or a toJSON threw. The next way may still work.
+    }
+  }
+  return "(object)";
+}
+
+function ownText(value: { toString(): unknown }): string | undefined {
+  if (value.toString === Object.prototype.toString) return undefined;
+  if (Array.isArray(value) || typeof value === "function") return undefined;
+  const text = value.toString();
+  return typeof text === "string" && !/[\r\n]|\[object \w+\]/.test(text) ? text : undefined;
+}
+
+function nameOf(value: object): string | undefined {
+  for (const field of ["name", "label", "title", "id"]) {
+    const name = (value as Record<string, unknown>)[field];
+    if (name !== undefined && name !== null && name !== "" && !isObject(name)) return textOf(name);
+  }
+  return undefined;
+}
+
+// A value may hold its whole subtree, or itself. Without a limit, printing would be quadratic.
+const JSON_DEPTH = 4;
+
+function jsonOf(value: object): string | undefined {
+  const path: unknown[] = [];
+  return JSON.stringify(value, function (this: unknown, _key, field: unknown) {
+    if (typeof field === "bigint") return String(field);
+    if (typeof field !== "object" || field === null) return field;
+    path.length = path.indexOf(this) + 1;
+    if (path.length >= JSON_DEPTH || path.includes(field)) return "…";
+    const shown = field instanceof Map || field instanceof Set ? [...field] : field;
+    path.push(shown);
+    return shown;
+  });
+}

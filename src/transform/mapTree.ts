@@ -1,0 +1,32 @@
+import { checkFunction, isNode } from "../checks.js";
+import { link } from "../links.js";
+import { type Roots, TreeNode } from "../node.js";
+import { walk } from "../traversal/walk.js";
+
+/**
+ * A tree of the same shape with `toValue(node)` in each node, called in pre-order. One node gives
+ * one node, and a forest an array. O(n).
+ */
+export function mapTree<T, U>(root: TreeNode<T>, toValue: (node: TreeNode<T>) => U): TreeNode<U>;
+export function mapTree<T, U>(
+  roots: Iterable<TreeNode<T>>,
+  toValue: (node: TreeNode<T>) => U,
+): TreeNode<U>[];
+export function mapTree<T, U>(
+  roots: Roots<T>,
+  toValue: (node: TreeNode<T>) => U,
+): TreeNode<U> | TreeNode<U>[];
+export function mapTree<T, U>(
+  roots: Roots<T>,
+  toValue: (node: TreeNode<T>) => U,
+): TreeNode<U> | TreeNode<U>[] {
+  checkFunction("toValue", toValue);
+  const copies: TreeNode<U>[] = [];
+  const path: TreeNode<U>[] = [];
+  walk(roots, (node, depth) => {
+    const copy = (path[depth] = new TreeNode(toValue(node)));
+    if (depth === 0) copies.push(copy);
+    else link(path[depth - 1]!, copy, null);
+  });
+  return isNode(roots) ? copies[0]! : copies;
+}
