@@ -1,0 +1,16 @@
+// Packs the project and installs the tarball into an empty app, for the tests of this folder.
+import { execSync } from "node:child_process";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export default function setup(project) {
+  const app = mkdtempSync(join(tmpdir(), "treewright-app-"));
+  execSync(`npm pack --pack-destination "${app}"`, { stdio: "pipe" });
+  const [tarball] = readdirSync(app);
+  writeFileSync(join(app, "package.json"), '{ "private": true, "type": "module" }');
+  execSync(`npm install --offline --no-audit ./${tarball}`, { cwd: app, stdio: "pipe" });
+  project.provide("app", app);
+  project.provide("tarball", join(app, tarball));
+  return () => rmSync(app, { recursive: true });
+}

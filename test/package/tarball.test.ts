@@ -1,0 +1,71 @@
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { publint } from "publint";
+import { expect, inject, test } from "vitest";
+import * as source from "../../src/index.js";
+import { app, compile, node, write } from "./app.js";
+
+const installed = (file) => readFileSync(join(app, "node_modules/treewright", file), "utf8");
+
+test("import and require give the exports of the source", () => {
+  const print = "console.log(Object.keys(tw).sort().join())";
+  write("list.mjs", `import * as tw from "treewright"; ${print}`);
+  write("list.cjs", `const tw = require("treewright"); ${print}`);
+  const names = `${Object.keys(source).sort()}\n`;
+  expect([node("list.mjs"), node("list.cjs")]).toEqual([names, names]);
+});
+
+test("a tree works across the two copies", () => {
+  write(
+    "both.mjs",
+    `import { createRequire } from "node:module";
+    import * as esm from "treewright";
+    const cjs = createRequire(import.meta.url)("treewright");
+    const root = esm.createNode("r", [cjs.createNode("a", [esm.createNode("b")]), cjs.createNode("c")]);
+    const seen = [];
+    esm.walk(root, (node) => {
+      seen.push(node.value);
+      if (node.value === "a") cjs.spliceUp(node);
+      if (node.value === "b") return cjs.STOP;
+    });
+    console.log(esm.TreeNode === cjs.TreeNode, seen.join(), cjs.clone(root).childCount);`,
+  );
+  expect(node("both.mjs")).toBe("false r,a,b 2\n");
+});
+
+test.each(["typescript", "typescript-5.4"])(
+  "%s reads the types with no DOM or Node",
+  (compiler) => {
+    const program = `import { addChild, TreeNode } from "treewright";
+    export const value: number = addChild(new TreeNode(1), 2).value;
+    // @ts-expect-error
+    addChild(new TreeNode(1), null);
+    // @ts-expect-error
+    new TreeNode(1).moves;`;
+    write("typed.mts", program);
+    write("typed.cts", program);
+    expect(compile(compiler, ["typed.mts", "typed.cts"], "--lib", "es2022", "--noEmit")).toBe("");
+  },
+);
+
+test("no public type is any", () => {
+  const declarations = installed("dist/index.d.ts").replace(/\/\*[^]*?\*\//g, "");
+  expect(declarations).toContain("declare class TreeNode<T>");
+  expect(declarations).not.toMatch(/\bany\b/);
+});
+
+test("there is no runtime dependency", () => {
+  const manifest = JSON.parse(installed("package.json"));
+  expect(Object.keys(manifest).filter((key) => /dependencies/i.test(key))).toEqual([
+    "devDependencies",
+  ]);
+});
+
+test("publint finds nothing", async () => {
+  const tarball = new Uint8Array(readFileSync(inject("tarball"))).buffer;
+  expect((await publint({ pack: { tarball }, level: "warning" })).messages).toEqual([]);
+});
+
+test("attw finds nothing", () => {
+  expect(node(resolve("node_modules/.bin/attw"), inject("tarball"))).toContain("No problems found");
+});

@@ -1,0 +1,270 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import * as tw from "../../src/index.js";
+import {
+  all,
+  checkLinks,
+  expectRefusal,
+  kids,
+  named,
+  tree,
+  trees,
+  values,
+} from "../support/trees.js";
+
+const {
+  addChild,
+  appendChild,
+  insertAfter,
+  insertBefore,
+  prependChild,
+  remove,
+  replace,
+  spliceUp,
+  wrap,
+} = tw;
+
+const loop = (traversal) => (root, visit, options?) => {
+  for (const node of traversal(root, options)) visit(node);
+};
+const WALKS = {
+  preOrder: loop(tw.preOrder),
+  walk: tw.walk,
+  "walk with leave": (root, enter, options?) => tw.walk(root, { enter, leave() {} }, options),
+  postOrder: loop(tw.postOrder),
+  "walk's leave": (root, leave, options?) => tw.walk(root, { leave }, options),
+  bfs: loop(tw.bfs),
+  eachChild: loop(tw.eachChild),
+  inOrder: loop(tw.inOrder),
+  levels: (root, visit, options?) =>
+    loop(tw.levels)(root, (level) => level.forEach(visit), options),
+};
+const PRE_ORDER = ["preOrder", "walk", "walk with leave"];
+
+/** What a walk visits, if `edit` runs when it first reaches the node called `at`. */
+function visited(walkName, at, edit, options?, text = "r(a,b(b1,b2),c,d)") {
+  const nodes = named(text);
+  const seen = [];
+  const visit = (node) => {
+    if (seen.push(node) > 50) throw new Error("The walk does not end");
+    if (node.value === at && seen.indexOf(node) === seen.length - 1) edit(nodes);
+  };
+  WALKS[walkName](nodes.r, visit, options);
+  checkLinks(Object.values(nodes));
+  return values(seen);
+}
+
+describe.each(PRE_ORDER)("%s on r(a,b(b1,b2),c,d)", (name) => {
+  test.each([
+    ["a", "remove a", ({ a }) => remove(a), "r a b b1 b2 c d"],
+    ["b", "remove b", ({ b }) => remove(b), "r a b c d"],
+    ["a", "remove b", ({ b }) => remove(b), "r a c d"],
+    ["b", "remove a", ({ a }) => remove(a), "r a b b1 b2 c d"],
+    ["b", "remove b and c", ({ b, c }) => [b, c].map(remove), "r a b d"],
+    ["a", "insert x after a", ({ a }) => insertAfter(a, tree("x")), "r a x b b1 b2 c d"],
+    ["a", "add child x to a", ({ a }) => addChild(a, "x"), "r a x b b1 b2 c d"],
+    ["b", "spliceUp b", ({ b }) => spliceUp(b), "r a b b1 b2 c d"],
+    ["b", "replace b with z(y)", ({ b }) => replace(b, tree("z(y)")), "r a b c d"],
+    ["b", "wrap b in w", ({ b }) => wrap(b, "w"), "r a b b1 b2 c d"],
+    ["b", "move b to another tree", ({ b }) => appendChild(tree("o"), b), "r a b b1 b2 c d"],
+    ["b1", "remove b", ({ b }) => remove(b), "r a b b1 b2 c d"],
+
+    ["a", "remove a and b", ({ a, b }) => [a, b].map(remove), "r a c d"],
+    ["c", "remove b and d", ({ b, d }) => [b, d].map(remove), "r a b b1 b2 c"],
+    ["c", "move c after d", ({ c, d }) => insertAfter(d, c), "r a b b1 b2 c d c"],
+    ["c", "move d before c", ({ c, d }) => insertBefore(c, d), "r a b b1 b2 c"],
+    ["c", "move c first", ({ r, c }) => prependChild(r, c), "r a b b1 b2 c d"],
+    ["b1", "move b last", ({ r, b }) => appendChild(r, b), "r a b b1 b2 c d b b1 b2"],
+    ["b", "replace b with b1", ({ b, b1 }) => replace(b, b1), "r a b c d"],
+    ["b", "merge b and c", ({ b, c }) => [replace(b, tree("z")), remove(c)], "r a b d"],
+    ["b", "group b and c", ({ b, c }) => appendChild(wrap(b, "w"), c), "r a b b1 b2 d"],
+    [
+      "b",
+      "reverse b, splice it",
+      ({ b, b2 }) => [prependChild(b, b2), spliceUp(b)],
+      "r a b b2 b1 c d",
+    ],
+    ["b", "splice b, remove b1", ({ b }) => remove(spliceUp(b)[0]), "r a b b2 c d"],
+    [
+      "b",
+      "splice b, then b1",
+      ({ b, b1 }) => [addChild(b1, "x"), spliceUp(b), spliceUp(b1)],
+      "r a b x b2 c d",
+    ],
+    ["b", "keep a and d", ({ r, a, d }) => tw.setChildren(r, [a, d]), "r a b d"],
+    ["b", "sort what is sorted", ({ r }) => tw.sortChildren(r, () => 0), "r a b b1 b2 c d"],
+    ["r", "spliceUp r", ({ r }) => spliceUp(r), "r a b b1 b2 c d"],
+    ["r", "wrap r", ({ r }) => wrap(r, "w"), "r a b b1 b2 c d"],
+  ])("at %s, %s", (at, _, edit, expected) => expect(visited(name, at, edit)).toBe(expected));
+
+  test("lifted children are not visited if they were not to come", () => {
+    const splice = ({ b }) => spliceUp(b);
+    expect(visited(name, "b", splice, { maxDepth: 1 })).toBe("r a b c d");
+    expect(visited(name, "r", ({ r }) => spliceUp(r), { maxDepth: 0 })).toBe("r");
+    expect(visited(name, "b", splice, { reverse: true })).toBe("r d c b b2 b1 a");
+  });
+
+  test.each([
+    ["b", "a, b and c go", ({ a, b, c }) => [a, b, c].map(remove)],
+    [
+      "b",
+      "the siblings are sorted",
+      ({ r }) => tw.sortChildren(r, (x, y) => (x.value < y.value ? 1 : -1)),
+    ],
+    ["b1", "the parent is spliced", ({ b }) => spliceUp(b)],
+  ])("at %s it throws if %s", (at, _, edit) => {
+    expectRefusal(() => visited(name, at, edit), "modified");
+  });
+
+  test("a root that has a parent is walked without its siblings, whatever replaces it", () => {
+    const text = "top(x,r(a,b),y)";
+    expect(visited(name, "r", ({ r }) => spliceUp(r), {}, text)).toBe("r a b");
+    expect(visited(name, "r", ({ top }) => spliceUp(top), {}, text)).toBe("r a b");
+    expect(visited(name, "r", ({ r }) => replace(r, tree("z")), {}, text)).toBe("r");
+  });
+});
+
+test.each([
+  ["postOrder", "b", ({ b }) => spliceUp(b), "a b1 b2 b c d r"],
+  ["postOrder", "b", ({ b, c }) => [spliceUp(b), remove(c)], "a b1 b2 b d r"],
+  ["postOrder", "b1", ({ b }) => remove(b), "a b1 b2 c d r"],
+  ["walk's leave", "b", ({ b }) => spliceUp(b), "a b1 b2 b c d r"],
+  ["walk's leave", "b1", ({ b }) => remove(b), "a b1 b2 b c d r"],
+  ["bfs", "b", ({ b }) => spliceUp(b), "r a b b1 b2 c d"],
+  ["bfs", "r", ({ r }) => spliceUp(r), "r a b c d b1 b2"],
+  ["bfs", "c", ({ b }) => remove(b), "r a b c d"],
+  ["bfs", "c", ({ b }) => wrap(b, "w"), "r a b c d b1 b2"],
+  ["eachChild", "b", ({ b }) => spliceUp(b), "a b c d"],
+  ["inOrder", "b1", ({ b }) => remove(b), "a r b1 b2 c d"],
+  ["levels", "b", ({ b }) => remove(b), "r a b c d"],
+  ["levels", "b", ({ b }) => spliceUp(b), "r a b c d b1 b2"],
+  ["levels", "b", ({ r }) => spliceUp(r), "r a b c d b1 b2"],
+])("%s at %s, %o", (name, at, edit, expected) => expect(visited(name, at, edit)).toBe(expected));
+
+test("bfs loses no children of a queued node to spliceUp", () => {
+  expectRefusal(() => visited("bfs", "c", ({ b }) => spliceUp(b)), "modified", "spliceUp");
+  expect(visited("bfs", "x", ({ r }) => spliceUp(r), {}, "r(a(x),b(y))")).toBe("r a b x y");
+});
+
+test("an earlier splice of a reused node misleads no walk", () => {
+  const { r, b, c } = named("r(b(b1),c)");
+  spliceUp(b);
+  insertBefore(c, b);
+  const seen = [];
+  tw.walk(r, (node) => seen.push(node === b ? remove(b) : node));
+  expect(values(seen)).toBe("r b1 b c");
+});
+
+describe("under random edits", () => {
+  const fresh = () => tree("new(newer)");
+  const NODE_EDITS = {
+    none() {},
+    remove,
+    spliceUp,
+    wrap: (node) => wrap(node, "new"),
+    replace: (node) => replace(node, fresh()),
+    export: (node) => appendChild(tree("other"), node),
+    moveFirst: (node) => prependChild(node.parent, node),
+    grow: (node) => addChild(node, "new"),
+  };
+  const SIBLING_EDITS = {
+    remove,
+    before: (sibling) => insertBefore(sibling, fresh()),
+    after: (sibling) => insertAfter(sibling, fresh()),
+  };
+  const step = fc.record({
+    own: fc.constantFrom("none", "none", "none", ...Object.keys(NODE_EDITS)),
+    others: fc.array(fc.tuple(fc.constantFrom(...Object.keys(SIBLING_EDITS)), fc.nat()), {
+      maxLength: 2,
+    }),
+    ownFirst: fc.boolean(),
+  });
+  const steps = (arbitrary) => fc.array(arbitrary, { maxLength: 25, size: "max" });
+  const countIn = (seen, node) => seen.filter((other) => other === node).length;
+
+  test.each([...PRE_ORDER, "postOrder", "walk's leave", "bfs", "eachChild"])(
+    "to the node and its siblings, %s meets each untouched node once",
+    (name) => {
+      fc.assert(
+        fc.property(trees(), steps(step), fc.boolean(), (text, script, reverse) => {
+          const root = tree(text);
+          const due = new Set(name === "eachChild" ? kids(root) : all(root));
+          const seen = [];
+          const gone = new Set();
+          const wrapped = script.some(({ own }) => own === "wrap");
+          const visit = (node) => {
+            // bfs may have queued a node whose wrapper is removed later.
+            if (name !== "bfs" || !wrapped) expect(gone.has(node)).toBe(false);
+            const { own, others, ownFirst } = script[seen.push(node) - 1] ?? {};
+            if (!own || !node.parent) return;
+            const around = kids(node.parent).filter((other) => other !== node);
+            // One neighbour stays, which is what the walk is promised.
+            const spared = (seen.length % 2 ? node.nextSibling : node.previousSibling) ?? node;
+            const editOwn = () => {
+              if (own === "remove" || own === "replace") all(node).forEach((n) => gone.add(n));
+              NODE_EDITS[own](node);
+            };
+            if (ownFirst) editOwn();
+            for (const [kind, pick] of others) {
+              const sibling = around[pick % around.length];
+              if (!sibling?.parent || (kind === "remove" && sibling === spared)) continue;
+              if (kind === "remove") all(sibling).forEach((n) => gone.add(n));
+              SIBLING_EDITS[kind](sibling);
+            }
+            if (!ownFirst) editOwn();
+            checkLinks(root);
+          };
+          // Walking backwards, "first" is ahead, where a node is rightly met again.
+          WALKS[name](root, visit, {
+            reverse: reverse && !script.some((s) => s.own === "moveFirst"),
+          });
+          for (const node of due) {
+            if (gone.has(node)) expect(countIn(seen, node)).toBeLessThan(2);
+            else expect(countIn(seen, node)).toBe(1);
+          }
+        }),
+      );
+    },
+  );
+
+  const ANY_EDITS = {
+    remove,
+    spliceUp,
+    wrap: (node) => wrap(node, "new"),
+    append: (node, other) => appendChild(other, node),
+    before: (node, other) => insertBefore(other, node),
+    replace: (node, other) => replace(other, node),
+  };
+  const anyEdit = fc.tuple(fc.constantFrom(...Object.keys(ANY_EDITS)), fc.nat(), fc.nat());
+
+  test.each(Object.keys(WALKS))("anywhere, %s throws or meets every node that stayed", (name) => {
+    fc.assert(
+      fc.property(trees(), steps(fc.array(anyEdit, { maxLength: 2 })), (text, script) => {
+        const root = tree(text);
+        const nodes = all(root);
+        const stayed = new Set(name === "eachChild" ? kids(root) : nodes);
+        const seen = [];
+        const visit = (node) => {
+          for (const [kind, first, second] of script[seen.push(node) - 1]?.slice(seen.length % 3) ??
+            []) {
+            const [target, other] = [nodes[first % nodes.length], nodes[second % nodes.length]];
+            const moved = all(kind === "replace" ? [target, other] : target);
+            try {
+              ANY_EDITS[kind](target, other);
+              moved.forEach((n) => stayed.delete(n));
+            } catch (error) {
+              expect(["cycle", "no-parent"]).toContain(error.code);
+            }
+          }
+        };
+        try {
+          WALKS[name](root, visit);
+        } catch (error) {
+          expect(error.code).toBe("modified");
+          return;
+        }
+        for (const node of stayed) expect(countIn(seen, node)).toBe(1);
+      }),
+    );
+  });
+});
