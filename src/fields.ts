@@ -2,10 +2,10 @@
 import { describe, TreeError } from "./errors.js";
 import type { TreeNode } from "./node.js";
 
-/** The names of the properties of `T`, in any member of a union, that hold a `V`. */
-export type FieldOf<T, V = unknown> = T extends object
-  ? { [K in keyof T]-?: T[K] extends V ? K : never }[keyof T]
-  : never;
+/** The name of a property of `T`, or of any member of a union. Any name, where `T` is unknown. */
+export type FieldOf<T> = NoInfer<
+  keyof T | (unknown extends T ? PropertyKey : T extends unknown ? keyof T : never)
+>;
 
 /** Reads `field` from any item, or is `field` if that is a function. Throws `invalid` otherwise. */
 export function fieldReader<T>(option: string, field: unknown): (item: T) => unknown {

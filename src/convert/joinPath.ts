@@ -1,0 +1,24 @@
+import { checkList } from "../checks.js";
+import { describe, TreeError } from "../errors.js";
+import { checkSeparator, segmentText, splitPath } from "./splitPath.js";
+
+/**
+ * The inverse of `splitPath`. O(length).
+ *
+ * @throws `invalid` if the path would not split back the same: a segment is empty, or holds the
+ * separator.
+ */
+export function joinPath(segments: Iterable<string | number>, separator: string = "/"): string {
+  checkList("segments", segments);
+  checkSeparator(separator);
+  const names = Array.from(segments, segmentText);
+  const path = names.join(separator);
+  const readBack = splitPath(path, separator);
+  const wrong = names.find((name, index) => name !== readBack[index]);
+  if (wrong === undefined) return path;
+  throw new TreeError(
+    "invalid",
+    `The segment ${describe(wrong)} would not split back at ${describe(separator)}. ` +
+      "Rename it, or use another separator.",
+  );
+}

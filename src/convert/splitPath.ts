@@ -1,0 +1,47 @@
+import { describe, TreeError } from "../errors.js";
+
+/**
+ * The segments of a path, without the empty ones: `"/a//b/"` gives `["a", "b"]`. `.`, `..` and `*`
+ * are ordinary. O(length).
+ *
+ * @throws `invalid` for an empty separator.
+ */
+export function splitPath(path: string, separator: string | RegExp = "/"): string[] {
+  if (typeof path !== "string") {
+    throw new TreeError("invalid", `A path must be a string or an array, not ${describe(path)}.`);
+  }
+  return splitter(separator)(path);
+}
+
+/** `splitPath` with its separator checked once. */
+export function splitter(separator: string | RegExp): (path: string) => string[] {
+  if (separator instanceof RegExp) {
+    // `split` puts what each group captured between the segments.
+    const stride = new RegExp(`${separator.source}|`, separator.flags).exec("")!.length;
+    return (path) => path.split(separator).filter((part, at) => at % stride === 0 && part !== "");
+  }
+  checkSeparator(separator);
+  return (path) => {
+    const parts = path.split(separator);
+    return parts.includes("") ? parts.filter((part) => part !== "") : parts;
+  };
+}
+
+/** Throws `invalid` unless `separator` is a string with something in it. */
+export function checkSeparator(separator: string): void {
+  if (typeof separator !== "string" || separator === "") {
+    throw new TreeError(
+      "invalid",
+      `separator must be a non-empty string, not ${describe(separator)}.`,
+    );
+  }
+}
+
+/** A segment as text. Throws `invalid` unless it is a string or a number. */
+export function segmentText(segment: unknown): string {
+  if (typeof segment === "string" || typeof segment === "number") return String(segment);
+  throw new TreeError(
+    "invalid",
+    `A path segment must be a string or a number, not ${describe(segment)}.`,
+  );
+}

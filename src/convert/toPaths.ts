@@ -1,0 +1,30 @@
+import { type FieldOf, nodeReader } from "../fields.js";
+import type { Roots, TreeNode } from "../node.js";
+import { walk } from "../traversal/walk.js";
+import { joinPath } from "./joinPath.js";
+
+/** What `toPaths` takes. */
+export interface ToPathsOptions<T> {
+  /** A node's segment: a function of the node, or a property of its value. */
+  name: FieldOf<T> | ((node: TreeNode<T>) => string | number);
+  /** Default `"/"`. */
+  separator?: string | undefined;
+}
+
+/**
+ * The path of each leaf from its root, in pre-order. Linear in the paths' total length.
+ *
+ * @throws `invalid` if a name is empty or holds the separator.
+ */
+export function toPaths<T>(roots: Roots<T>, options: ToPathsOptions<T>): string[] {
+  const { name, separator } = { ...options };
+  const readName = nodeReader<T>("name", name);
+  const paths: string[] = [];
+  const names: string[] = [];
+  walk(roots, (node, depth) => {
+    names.length = depth;
+    names.push(readName(node) as string);
+    if (node.isLeaf) paths.push(joinPath(names, separator));
+  });
+  return paths;
+}
