@@ -1,0 +1,25 @@
+import type { Roots } from "../node.js";
+import { walk } from "../traversal/walk.js";
+import { labeller, type LabelOptions, showControls } from "./label.js";
+
+/**
+ * The statements of a diagram in pre-order, indented: each node, then the edge from its parent.
+ * Nodes are called n0, n1…, so a label is never a name.
+ */
+export function statements<T>(
+  roots: Roots<T>,
+  options: LabelOptions<T>,
+  writeNode: (id: string, text: string) => string,
+  writeEdge: (parentId: string, id: string) => string,
+): string[] {
+  const label = labeller(options);
+  const lines: string[] = [];
+  const idAtDepth: string[] = [];
+  let count = 0;
+  walk(roots, (node, depth) => {
+    const id = (idAtDepth[depth] = `n${count++}`);
+    lines.push(`  ${writeNode(id, showControls(label(node)))}`);
+    if (depth > 0) lines.push(`  ${writeEdge(idAtDepth[depth - 1]!, id)}`);
+  });
+  return lines;
+}

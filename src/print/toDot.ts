@@ -1,0 +1,25 @@
+import type { Roots } from "../node.js";
+import { statements } from "./diagram.js";
+import type { LabelOptions } from "./label.js";
+
+// Graphviz reads `&lt;` as an entity even in a quoted label.
+const ESCAPES: Record<string, string> = { "\\": "\\\\", '"': '\\"', "\n": "\\n", "&": "&amp;" };
+
+/** The trees as a Graphviz `digraph`, with siblings in order. Any label stays text. O(n). */
+export function toDot<T>(roots: Roots<T>, options: LabelOptions<T> = {}): string {
+  const body = statements(
+    roots,
+    options,
+    (id, text) => `${id} [label=${quote(text)}];`,
+    (parentId, id) => `${parentId} -> ${id};`,
+  );
+  return ["digraph {", "  ordering=out;"].concat(body, "}").join("\n");
+}
+
+// In pieces, because some builds of Graphviz refuse a quoted string of more than 16 kB.
+function quote(text: string): string {
+  const pieces = text.match(/[^]{1,2000}/gu) ?? [""];
+  return pieces
+    .map((piece) => `"${piece.replace(/[\\"\n&]/g, (found) => ESCAPES[found]!)}"`)
+    .join(" + ");
+}
