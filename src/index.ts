@@ -52,18 +52,28 @@ export { spliceUp } from "./mutation/spliceUp.js";
 export { wrap } from "./mutation/wrap.js";
 
 // Transform
+export type { Change, PatchOptions } from "./transform/change.js";
 export { clone } from "./transform/clone.js";
+export { diff, type DiffOptions } from "./transform/diff.js";
 export { filterTree } from "./transform/filterTree.js";
 export { fold } from "./transform/fold.js";
 export { mapTree } from "./transform/mapTree.js";
+export { patch } from "./transform/patch.js";
 
 // Convert
 export { completeTree, type CompleteTreeOptions } from "./convert/completeTree.js";
 export { fromJSON } from "./convert/fromJSON.js";
 export { fromNested, type FromNestedOptions } from "./convert/fromNested.js";
+export { fromOutline } from "./convert/fromOutline.js";
+export { fromPaths, type FromPathsOptions, type PathValue } from "./convert/fromPaths.js";
+export { fromRows, type FromRowsOptions } from "./convert/fromRows.js";
+export { joinPath } from "./convert/joinPath.js";
 export type { LimitOptions } from "./convert/limits.js";
 export type { Nested, NestedValue } from "./convert/nestedTypes.js";
+export { splitPath } from "./convert/splitPath.js";
 export { toNested, type ToNestedOptions } from "./convert/toNested.js";
+export { toPaths, type ToPathsOptions } from "./convert/toPaths.js";
+export { toRows, type TreeRow } from "./convert/toRows.js";
 export { unfold, type UnfoldOptions } from "./convert/unfold.js";
 
 // Print
@@ -71,3 +81,5 @@ export type { RenderOptions } from "./print/drawing.js";
 export type { LabelOptions } from "./print/label.js";
 export { render } from "./print/render.js";
 export { renderLines } from "./print/renderLines.js";
+export { toDot } from "./print/toDot.js";
+export { toMermaid } from "./print/toMermaid.js";

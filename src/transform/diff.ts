@@ -1,0 +1,92 @@
+import { checkFunction } from "../checks.js";
+import type { Roots, TreeNode } from "../node.js";
+import { sameValue } from "../queries/equals.js";
+import { walk } from "../traversal/walk.js";
+import { type Change, type ChangeKey, keyReader, type PatchOptions } from "./change.js";
+import { longestRise } from "./longestRise.js";
+
+/** What `diff` takes. */
+export interface DiffOptions<T, K extends ChangeKey = ChangeKey> extends PatchOptions<T, K> {
+  /** Whether a node's value is unchanged. By default, deep equality of plain data and dates. */
+  same?: ((before: TreeNode<T>, after: TreeNode<T>) => unknown) | undefined;
+}
+
+/** Where a node stands in its forest. */
+interface Position<T> {
+  readonly node: TreeNode<T>;
+  readonly parent: ChangeKey | null;
+  readonly after: ChangeKey | null;
+  /** Its number in pre-order. */
+  readonly order: number;
+}
+
+/** The nodes of a forest by key, in pre-order. */
+type Layout<T> = Map<ChangeKey, Position<T>>;
+
+/**
+ * The fewest changes that turn `before` into `after`, in the order to apply them. A moved or
+ * removed subtree is one change, and values pass by reference. O(n log n).
+ *
+ * @throws `duplicate-id` if a forest has a key twice; `invalid` for a key that JSON cannot hold.
+ * @example
+ * diff(saved, edited, { key: (node) => node.value.id });
+ */
+export function diff<T, K extends ChangeKey = ChangeKey>(
+  before: Roots<T>,
+  after: Roots<T>,
+  options: DiffOptions<T, K>,
+): Change<T, K>[] {
+  const { key: keyOption, same = sameValue } = { ...options };
+  checkFunction("same", same);
+  const old = layOut(before, keyOption);
+  const fresh = layOut(after, keyOption);
+  const unmoved = findUnmoved(old, fresh);
+  const changes: Change<T>[] = [];
+  // In pre-order, each node's new parent and previous sibling are in their final places already,
+  // so no move can make a cycle.
+  for (const [key, { node, parent, after }] of fresh) {
+    const was = old.get(key);
+    if (!was) changes.push({ type: "insert", key, parent, after, value: node.value });
+    else {
+      if (!unmoved.has(was)) changes.push({ type: "move", key, parent, after });
+      if (!same(was.node, node)) changes.push({ type: "update", key, value: node.value });
+    }
+  }
+  // Last, when whatever survives has been moved out.
+  for (const [key, { parent }] of old) {
+    if (!fresh.has(key) && (parent === null || fresh.has(parent)))
+      changes.push({ type: "remove", key });
+  }
+  return changes as Change<T, K>[];
+}
+
+function layOut<T>(roots: Roots<T>, keyOption: unknown): Layout<T> {
+  const readKey = keyReader<T>(keyOption);
+  const layout: Layout<T> = new Map();
+  const latestAtDepth: (ChangeKey | null)[] = [null];
+  walk(roots, (node, depth) => {
+    const key = readKey(node, layout);
+    const parent = depth === 0 ? null : latestAtDepth[depth - 1]!;
+    layout.set(key, { node, parent, after: latestAtDepth[depth]!, order: layout.size });
+    latestAtDepth[depth] = key;
+    latestAtDepth[depth + 1] = null;
+  });
+  return layout;
+}
+
+/** The old positions that need no move: under each parent, as many as kept their order. */
+function findUnmoved<T>(old: Layout<T>, fresh: Layout<T>): Set<Position<T>> {
+  const keptByParent = new Map<ChangeKey | null, Position<T>[]>();
+  for (const [key, { parent }] of fresh) {
+    const was = old.get(key);
+    if (was?.parent !== parent) continue;
+    const kept = keptByParent.get(parent);
+    if (kept) kept.push(was);
+    else keptByParent.set(parent, [was]);
+  }
+  const unmoved = new Set<Position<T>>();
+  for (const kept of keptByParent.values()) {
+    for (const was of longestRise(kept, ({ order }) => order)) unmoved.add(was);
+  }
+  return unmoved;
+}

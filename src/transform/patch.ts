@@ -1,0 +1,142 @@
+import { checkList } from "../checks.js";
+import { describe, TreeError, type TreeErrorCode } from "../errors.js";
+import { link, relink, unlink } from "../links.js";
+import { type Roots, TreeNode } from "../node.js";
+import { children } from "../queries/children.js";
+import { isAncestorOf } from "../queries/isAncestorOf.js";
+import { walk } from "../traversal/walk.js";
+import { type Change, type ChangeKey, isKey, keyReader, type PatchOptions } from "./change.js";
+import { mapTree } from "./mapTree.js";
+
+/**
+ * New roots: a copy of `roots` with the changes applied in order. Values are shared.
+ * O(n + changes) for the output of `diff`.
+ *
+ * @throws `invalid`, `duplicate-id` or `cycle` for a change that does not fit, with its index.
+ */
+export function patch<T>(
+  roots: Roots<T>,
+  changes: Iterable<Change<NoInfer<T>>>,
+  options: PatchOptions<T>,
+): TreeNode<T>[] {
+  checkList("changes", changes);
+  const draft = new Draft<T>(roots, options?.key);
+  for (const change of changes) draft.apply(change);
+  return draft.finish();
+}
+
+interface Keyed<T> {
+  readonly key: ChangeKey | null;
+  value: T;
+}
+
+type DraftNode<T> = TreeNode<Keyed<T>>;
+
+/** A forest that is being patched, under one extra node so that roots are siblings. */
+class Draft<T> {
+  private readonly top = new TreeNode<Keyed<T>>({ key: null, value: undefined as T });
+  private readonly byKey = new Map<ChangeKey, DraftNode<T>>();
+  /** Nodes that were moved into, and all their ancestors. */
+  private readonly targets = new Set<DraftNode<T>>();
+  private applied = 0;
+
+  constructor(roots: Roots<T>, keyOption: unknown) {
+    const readKey = keyReader<T>(keyOption);
+    const path = [this.top];
+    walk(roots, (node, depth) => {
+      path[depth + 1] = this.add(readKey(node, this.byKey), node.value, path[depth]!, null);
+    });
+  }
+
+  apply(change: Change<T>): void {
+    if (!isKey(change?.key)) throw this.refusal("invalid", "has no key");
+    switch (change.type) {
+      case "insert":
+        if (this.byKey.has(change.key)) {
+          throw this.refusal(
+            "duplicate-id",
+            `inserts the key ${describe(change.key)}, which is taken`,
+          );
+        }
+        this.add(change.key, change.value, ...this.findPlace(change));
+        break;
+      case "move":
+        this.move(this.find(change.key), ...this.findPlace(change));
+        break;
+      case "update":
+        this.find(change.key).value.value = change.value;
+        break;
+      case "remove":
+        this.remove(this.find(change.key));
+        break;
+      default:
+        throw this.refusal(
+          "invalid",
+          `has the unknown type ${describe((change as Change<T>).type)}`,
+        );
+    }
+    this.applied++;
+  }
+
+  finish(): TreeNode<T>[] {
+    return mapTree(children(this.top), (node) => node.value.value);
+  }
+
+  private add(
+    key: ChangeKey,
+    value: T,
+    parent: DraftNode<T>,
+    next: DraftNode<T> | null,
+  ): DraftNode<T> {
+    const node = link(parent, new TreeNode({ key, value }), next);
+    this.byKey.set(key, node);
+    return node;
+  }
+
+  private move(node: DraftNode<T>, parent: DraftNode<T>, next: DraftNode<T> | null): void {
+    // `diff` never moves a node that an earlier move went under. So remembering the climbs spares
+    // its changes the cycle check, which would be quadratic on a deep tree.
+    let above: DraftNode<T> | null = parent;
+    for (; above && !this.targets.has(above); above = above.parent) this.targets.add(above);
+    if (this.targets.has(node)) {
+      if (node === parent || isAncestorOf(node, parent)) {
+        throw this.refusal("cycle", `moves ${describe(node.value.key)} inside itself`);
+      }
+      this.targets.clear();
+    }
+    relink(parent, node, next);
+  }
+
+  private remove(node: DraftNode<T>): void {
+    unlink(node);
+    walk(node, (gone) => this.byKey.delete(gone.value.key!));
+  }
+
+  private find(key: ChangeKey): DraftNode<T> {
+    const node = this.byKey.get(key);
+    if (node) return node;
+    throw this.refusal("invalid", `names the key ${describe(key)}, which no node has`);
+  }
+
+  private findPlace({
+    key,
+    parent,
+    after,
+  }: Extract<Change<T>, { after: unknown }>): [parent: DraftNode<T>, next: DraftNode<T> | null] {
+    const above = parent === null ? this.top : this.find(parent);
+    if (after === null) return [above, above.firstChild];
+    const previous = this.find(after);
+    if (previous.parent === above && after !== key) return [above, previous.nextSibling];
+    throw this.refusal(
+      "invalid",
+      `puts ${describe(key)} after ${describe(after)}, which is no sibling there`,
+    );
+  }
+
+  private refusal(code: TreeErrorCode, fault: string): TreeError {
+    return new TreeError(
+      code,
+      `The change at index ${this.applied} ${fault}. Patch the tree that the changes were made from.`,
+    );
+  }
+}

@@ -1,0 +1,49 @@
+import { expectTypeOf, test } from "vitest";
+import * as tw from "../../src/index.js";
+import type { Change, PathValue, TreeNode, TreeRow } from "../../src/index.js";
+
+interface Row {
+  id: string;
+  parent_id?: string;
+}
+declare const rows: Row[];
+declare const root: TreeNode<Row>;
+
+test("property names are checked", () => {
+  expectTypeOf(tw.fromRows(rows, { id: "id", parentId: "parent_id" })).toEqualTypeOf<
+    TreeNode<Row>[]
+  >();
+  // @ts-expect-error no such property
+  tw.fromRows(rows, { id: "id", parentId: "parentId" });
+  // @ts-expect-error no such property
+  tw.fromPaths(rows, { path: "url" });
+  // @ts-expect-error no such property
+  tw.toPaths(root, { name: "name" });
+  // @ts-expect-error no such property
+  tw.toRows(root, { id: "sku" });
+  // @ts-expect-error no such property
+  tw.diff(root, root, { key: "sku" });
+});
+
+test("names work for unions, parsed JSON and generic rows", () => {
+  const options = { id: "id", parentId: "parent_id" } as const;
+  tw.fromRows([] as ({ id: 1 } | { id: 2; parent_id: 1 })[], options);
+  tw.fromRows(JSON.parse("[]"), options);
+  const load = <R extends Row>(table: R[]) => tw.fromRows(table, options);
+  expectTypeOf(load(rows)).toEqualTypeOf<TreeNode<Row>[]>();
+});
+
+test("results keep their types", () => {
+  expectTypeOf(tw.toRows(root)).toEqualTypeOf<TreeRow<Row, number>[]>();
+  expectTypeOf(tw.toRows(root, { id: "id" })).toEqualTypeOf<TreeRow<Row, string>[]>();
+  expectTypeOf(tw.toRows(root, { id: (node) => node.value.id })).toEqualTypeOf<
+    TreeRow<Row, string>[]
+  >();
+  expectTypeOf(tw.fromPaths(["a"])).toEqualTypeOf<TreeNode<PathValue<string>>[]>();
+  expectTypeOf(tw.fromPaths(rows, { path: (row) => row.id })[0]!.value.item).toEqualTypeOf<
+    Row | undefined
+  >();
+  const changes = tw.diff(root, [root], { key: (node) => node.value.id });
+  expectTypeOf(changes).toEqualTypeOf<Change<Row, string>[]>();
+  expectTypeOf(tw.patch(root, changes, { key: "id" })).toEqualTypeOf<TreeNode<Row>[]>();
+});
