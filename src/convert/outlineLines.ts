@@ -20,7 +20,8 @@ interface Line {
 const BRANCH = /^([\s│┃║|]*?)(?:[├└╰┣┗╠╚][─━═]+┬?|[|`+\\]--(?=\s|$)|[+\\]---)\s?/;
 const TRUNKS = /^[\s│┃║|]*/;
 const BULLET = /^(\s*)(?:[-*+](?:\s+|$))?/;
-const TREE_COUNT = /^\s*(?:[\d.]+\w* (?:bytes )?used in )?\d+ director(?:y|ies)(?:, \d+ files?)?$/;
+const TREE_COUNT =
+  /^\s*(?:[\d.]+[A-Za-z]* (?:bytes )?used in )?\d+ director(?:y|ies)(?:, \d+ files?)?$/;
 const EMPTY_TREE_COUNT = /^\s*(?:0 directories|[01] director(?:y|ies), 0 files)$/;
 // NUL is in every other byte of UTF-16, and a branch in a DOS code page is no valid UTF-8.
 const MISDECODED = /\0|^\s*\uFFFD\uFFFD/;
