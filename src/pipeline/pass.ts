@@ -1,0 +1,45 @@
+// What topDown and bottomUp share. Each keeps its jobs in a tree that mirrors the caller's.
+import { checkFunction } from "../checks.js";
+import type { TreeNode } from "../node.js";
+import type { ScheduleOptions, Work } from "./schedule.js";
+
+/** What `topDown` and `bottomUp` take. */
+export interface PassOptions<T> extends ScheduleOptions {
+  /** Gets each failure, and the pass goes on without that node. It may be async. */
+  onError?: ((error: unknown, node: TreeNode<T>) => unknown) | undefined;
+}
+
+/** One node's turn in a pass. */
+export interface Turn<T, R> {
+  readonly node: TreeNode<T>;
+  succeeded: boolean;
+  result: R | undefined;
+}
+
+/** A turn that is yet to run. */
+export function turnOf<T, R>(node: TreeNode<T>): Turn<T, R> {
+  return { node, succeeded: false, result: undefined };
+}
+
+/** Notes a turn's result. */
+export function succeed<T, R>(turn: Turn<T, R>, result: R): void {
+  turn.succeeded = true;
+  turn.result = result;
+}
+
+/** How the scheduler is to treat failures, given the caller's `onError`. */
+export function recovery<T, Job extends TreeNode<Turn<T, unknown>>>(
+  { onError }: PassOptions<T>,
+  drop: (job: Job) => void,
+): Work<Job, unknown>["recover"] {
+  if (onError === undefined) return undefined;
+  checkFunction("onError", onError);
+  return { report: (job, error) => onError(error, job.value.node), drop };
+}
+
+/** The results of the jobs that succeeded, in the order given. */
+export function resultsOf<T, R>(jobs: Iterable<TreeNode<Turn<T, R>>>): Map<TreeNode<T>, R> {
+  const results = new Map<TreeNode<T>, R>();
+  for (const { value } of jobs) if (value.succeeded) results.set(value.node, value.result as R);
+  return results;
+}

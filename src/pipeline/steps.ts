@@ -1,0 +1,50 @@
+// The steps of a selection, from nodes to nodes. Each goes over any part of a tree once, however
+// much its input overlaps.
+import type { TreeNode } from "../node.js";
+import type { Test } from "../queries/predicates.js";
+import { eachChild } from "../traversal/eachChild.js";
+import { preOrder } from "../traversal/preOrder.js";
+
+type Nodes<T> = Iterable<TreeNode<T>>;
+
+/** Adds `item`, and says whether it was new. */
+function isNew<T>(met: Set<T>, item: T): boolean {
+  return met.size < met.add(item).size;
+}
+
+/** The nodes that pass `test`, each once. */
+export function* distinct<T>(nodes: Nodes<T>, test?: Test<T>): Generator<TreeNode<T>> {
+  const met = new Set<TreeNode<T>>();
+  for (const node of nodes) if (isNew(met, node) && (!test || test(node))) yield node;
+}
+
+/** The parent of each node that has one. */
+export function* parentsOf<T>(nodes: Nodes<T>): Nodes<T> {
+  for (const { parent } of nodes) if (parent) yield parent;
+}
+
+/** The children of each node. */
+export function* childrenOf<T>(nodes: Nodes<T>): Nodes<T> {
+  for (const node of nodes) yield* eachChild(node);
+}
+
+/** The ancestors of each node, or with `nearest` only the first that passes it. */
+export function* ancestorsOf<T>(nodes: Nodes<T>, nearest?: Test<T>): Nodes<T> {
+  const climbed = new Set<TreeNode<T>>();
+  for (const node of nodes) {
+    for (let above = node.parent; above && isNew(climbed, above); above = above.parent) {
+      if (nearest && !nearest(above)) continue;
+      yield above;
+      if (nearest) break;
+    }
+  }
+}
+
+/** The descendants of each node, in pre-order. */
+export function* descendantsOf<T>(nodes: Nodes<T>): Nodes<T> {
+  const opened = new Set<TreeNode<T>>();
+  const options = { descend: (node: TreeNode<T>) => !node.isLeaf && isNew(opened, node) };
+  for (const top of nodes) {
+    for (const node of preOrder(top, options)) if (node !== top) yield node;
+  }
+}

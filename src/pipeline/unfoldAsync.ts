@@ -1,0 +1,85 @@
+import { checkCount, checkFunction } from "../checks.js";
+import { nodeCounter } from "../convert/limits.js";
+import { checkNoLoop, isCheckpoint } from "../convert/loops.js";
+import type { UnfoldOptions } from "../convert/unfold.js";
+import { isObject } from "../errors.js";
+import { link } from "../links.js";
+import { TreeNode } from "../node.js";
+import { checkChildren, type Children, isThenable } from "../traversal/checkChildren.js";
+import { schedule, type ScheduleOptions } from "./schedule.js";
+
+/** What `unfoldAsync` takes. */
+export interface UnfoldAsyncOptions extends UnfoldOptions, ScheduleOptions {}
+
+type Listing<T> = Children<T> | AsyncIterable<T | null | undefined>;
+
+/** A node whose children are to be listed. */
+interface Job<T> {
+  readonly node: TreeNode<T>;
+  readonly depth: number;
+  /** The item that the children are compared with, to find a loop. */
+  readonly checkpoint: T;
+}
+
+/**
+ * `unfold` for children that take time to list, several nodes at once. `getChildren` may return a
+ * promise or an async iterable. Siblings keep the order it gives. O(n).
+ *
+ * Rejects, once running calls have settled, with the first error or the signal's reason, and as
+ * `unfold` throws.
+ */
+export async function unfoldAsync<T>(
+  item: T,
+  getChildren: (item: T) => Listing<T> | PromiseLike<Listing<T>>,
+  options: UnfoldAsyncOptions = {},
+): Promise<TreeNode<T>> {
+  const { maxDepth = Infinity } = options;
+  checkFunction("getChildren", getChildren);
+  checkCount("maxDepth", maxDepth, 0);
+  const countNode = nodeCounter(options);
+  countNode();
+  const root = new TreeNode(item);
+  const ready: Job<T>[] = [];
+
+  function enqueue(node: TreeNode<T>, depth: number, checkpoint: T): void {
+    if (depth >= maxDepth) return;
+    ready.push({ node, depth, checkpoint: isCheckpoint(depth) ? node.value : checkpoint });
+  }
+
+  function addChild(job: Job<T>, child: T | null | undefined): void {
+    if (child === null || child === undefined) return;
+    checkNoLoop(child, job.checkpoint, job.depth + 1);
+    countNode();
+    link(job.node, new TreeNode(child), null);
+  }
+
+  async function addStream(
+    job: Job<T>,
+    stream: AsyncIterable<T | null | undefined>,
+    isStopped: () => boolean,
+  ): Promise<void> {
+    for await (const child of stream) {
+      if (isStopped()) return;
+      addChild(job, child);
+    }
+  }
+
+  function run(job: Job<T>, isStopped: () => boolean): void | Promise<void> {
+    const addAll = (listing: Listing<T>): void | Promise<void> => {
+      if (isObject(listing) && Symbol.asyncIterator in listing)
+        return addStream(job, listing, isStopped);
+      for (const child of checkChildren(listing)) addChild(job, child);
+    };
+    const listing = getChildren(job.node.value);
+    return isThenable(listing) ? Promise.resolve(listing).then(addAll) : addAll(listing);
+  }
+
+  function finish({ node, depth, checkpoint }: Job<T>): void {
+    for (let child = node.lastChild; child; child = child.previousSibling)
+      enqueue(child, depth + 1, checkpoint);
+  }
+
+  enqueue(root, 0, item);
+  await schedule({ ready, run, finish }, options);
+  return root;
+}
