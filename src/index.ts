@@ -83,3 +83,21 @@ export { render } from "./print/render.js";
 export { renderLines } from "./print/renderLines.js";
 export { toDot } from "./print/toDot.js";
 export { toMermaid } from "./print/toMermaid.js";
+
+// Pipeline
+export { bottomUp } from "./pipeline/bottomUp.js";
+export type { PassOptions } from "./pipeline/pass.js";
+export { type NodeSelection, select } from "./pipeline/select.js";
+export { topDown } from "./pipeline/topDown.js";
+export { unfoldAsync, type UnfoldAsyncOptions } from "./pipeline/unfoldAsync.js";
+
+// Collections
+export { Heap } from "./collections/Heap.js";
+export { KeyedTree, type KeyPath } from "./collections/KeyedTree.js";
+export type { OrderOptions } from "./collections/order.js";
+export { AvlTree } from "./collections/sorted/AvlTree.js";
+export { BinarySearchTree } from "./collections/sorted/BinarySearchTree.js";
+export { BTree, type BTreeOptions } from "./collections/sorted/BTree.js";
+export { RedBlackTree } from "./collections/sorted/RedBlackTree.js";
+export type { RangeOptions, SortedMap } from "./collections/sorted/SortedMap.js";
+export { Trie } from "./collections/trie/Trie.js";

@@ -1,0 +1,105 @@
+import { checkFunction, checkList } from "../checks.js";
+import { checkedOrder, type Compare, type OrderOptions } from "./order.js";
+
+/**
+ * A binary heap: a priority queue that gives the smallest item first. If a comparison throws, the
+ * heap is unchanged.
+ *
+ * @throws `invalid` for items that cannot be ordered.
+ * @example
+ * new Heap([3, 1, 2]).pop(); // 1
+ */
+export class Heap<T> implements Iterable<T> {
+  /** @internal */
+  items: T[];
+  /** @internal */
+  readonly compare: Compare<T>;
+
+  /** Builds the heap in O(n). */
+  constructor(items?: Iterable<T> | null, options: OrderOptions<T> = {}) {
+    checkList("items", items ?? []);
+    this.compare = checkedOrder(options);
+    this.items = heapify([...(items ?? [])], this.compare);
+  }
+
+  /** How many items there are. */
+  get size(): number {
+    return this.items.length;
+  }
+
+  /** Adds an item, and returns the heap. O(log n). */
+  push(item: T): this {
+    const { items, compare } = this;
+    let hole = items.length;
+    if (hole === 0) compare(item, item);
+    let place = hole;
+    while (place > 0 && compare(item, items[(place - 1) >> 1]!) < 0) place = (place - 1) >> 1;
+    for (; hole > place; hole = (hole - 1) >> 1) items[hole] = items[(hole - 1) >> 1]!;
+    items[place] = item;
+    return this;
+  }
+
+  /** The smallest item. O(1). */
+  peek(): T | undefined {
+    return this.items[0];
+  }
+
+  /** Removes and returns the smallest item. O(log n). */
+  pop(): T | undefined {
+    const { items } = this;
+    const smallest = items[0];
+    const last = items.length - 1;
+    if (last > 0) sink(items, 0, last, items[last]!, this.compare);
+    items.pop();
+    return smallest;
+  }
+
+  /** Removes everything. */
+  clear(): void {
+    this.items = [];
+  }
+
+  /** Removes every item that passes `test`, and says how many did. O(n). */
+  remove(test: (item: T) => unknown): number {
+    checkFunction("test", test);
+    const { size } = this;
+    this.items = heapify(
+      this.items.filter((item) => !test(item)),
+      this.compare,
+    );
+    return size - this.size;
+  }
+
+  /** Pops and yields until the heap is empty, items pushed meanwhile included. */
+  *drain(): Generator<T, void, undefined> {
+    while (this.size > 0) yield this.pop()!;
+  }
+
+  /** The items as they are now, in no particular order. Leaves the heap alone. O(n). */
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.items.slice().values();
+  }
+}
+
+function heapify<T>(items: T[], compare: Compare<T>): T[] {
+  // A lone item meets no other, and must be refused all the same if it has no order.
+  if (items.length === 1) compare(items[0]!, items[0]!);
+  for (let top = (items.length >> 1) - 1; top >= 0; top--)
+    sink(items, top, items.length, items[top]!, compare);
+  return items;
+}
+
+/** Puts `item` into the heap under `top`, in place of the item there, comparing before it moves. */
+function sink<T>(items: T[], top: number, end: number, item: T, compare: Compare<T>): void {
+  // Most items belong near the bottom, so going all the way down and back takes fewer comparisons.
+  let place = top;
+  for (let child = 2 * top + 1; child < end; child = 2 * place + 1) {
+    place = child + 1 < end && compare(items[child + 1]!, items[child]!) < 0 ? child + 1 : child;
+  }
+  while (place > top && compare(item, items[place]!) < 0) place = (place - 1) >> 1;
+  for (let carried = item; place >= top; place = (place - 1) >> 1) {
+    const displaced = items[place]!;
+    items[place] = carried;
+    carried = displaced;
+  }
+}

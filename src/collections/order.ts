@@ -1,0 +1,43 @@
+import { checkFunction } from "../checks.js";
+import { describe, TreeError } from "../errors.js";
+
+/** Negative if `a` comes first, positive if `b` does, and 0 if they are equal. */
+export type Compare<T> = (a: T, b: T) => number;
+
+/** What the sorted maps and the heap take. */
+export interface OrderOptions<T> {
+  /** By default numbers, bigints, strings by code unit, or dates, in ascending order. */
+  compare?: Compare<T> | undefined;
+}
+
+/** The caller's comparator, made to throw `invalid` where it gives no answer; or the default. */
+export function checkedOrder<T>({ compare }: OrderOptions<T>): Compare<T> {
+  if (compare === undefined) return defaultOrder;
+  checkFunction("compare", compare);
+  return (a, b) => {
+    const order: unknown = compare(a, b);
+    if (typeof order === "number" && !Number.isNaN(order)) return order;
+    // Infinity - Infinity is NaN.
+    if (a === b) return 0;
+    throw unordered(a, b);
+  };
+}
+
+function defaultOrder(a: unknown, b: unknown): number {
+  const kind = typeof a;
+  if (kind === typeof b && (kind === "number" || kind === "string" || kind === "bigint")) {
+    if ((a as string) < (b as string)) return -1;
+    if (a === b) return 0;
+    if ((a as string) > (b as string)) return 1;
+  } else if (a instanceof Date && b instanceof Date && !Number.isNaN(+a - +b)) {
+    return +a - +b;
+  }
+  throw unordered(a, b);
+}
+
+function unordered(a: unknown, b: unknown): TreeError {
+  return new TreeError(
+    "invalid",
+    `Cannot order ${describe(a)} and ${describe(b)}. Pass a compare that returns a number for them.`,
+  );
+}

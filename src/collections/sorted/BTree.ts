@@ -1,0 +1,124 @@
+import { describe, TreeError } from "../../errors.js";
+import { link } from "../../links.js";
+import { TreeNode } from "../../node.js";
+import { setEntries } from "../entries.js";
+import type { OrderOptions } from "../order.js";
+import { insert, mend, Page, remove, search } from "./page.js";
+import { PageCursor } from "./PageCursor.js";
+import type { Cursor } from "./RangeIterator.js";
+import { RankedMap } from "./RankedMap.js";
+import type { SortedMap } from "./SortedMap.js";
+
+/** What `BTree` takes. */
+export interface BTreeOptions<K> extends OrderOptions<K> {
+  /** The most children that a node may have: 3 or more. Default 64. */
+  order?: number | undefined;
+}
+
+/**
+ * The `SortedMap` to pick unless you know why not: many keys a node, and all leaves equally deep.
+ * O(log n) an operation.
+ *
+ * @throws `invalid` unless `order` is an integer from 3 up.
+ * @example
+ * new BTree([[10, "a"], [20, "b"]]).floor(15); // [10, "a"]
+ */
+export class BTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
+  /** @internal */
+  root = new Page<K, V>([], [], null);
+  /** @internal */
+  readonly order: number;
+
+  constructor(entries?: Iterable<readonly [K, V]> | null, options: BTreeOptions<K> = {}) {
+    super(options);
+    const { order = 64 } = options;
+    if (!Number.isInteger(order) || order < 3) {
+      throw new TreeError("invalid", `order must be an integer from 3 up, not ${describe(order)}.`);
+    }
+    this.order = order;
+    setEntries(this, entries);
+  }
+
+  get size(): number {
+    return this.root.size;
+  }
+
+  /** The edges from the root to a leaf; -1 when empty. O(log n). */
+  get height(): number {
+    let height = this.size > 0 ? 0 : -1;
+    for (let page = this.root; page.children !== null; page = page.children[0]!) height++;
+    return height;
+  }
+
+  get(key: K): V | undefined {
+    for (let page = this.root; ;) {
+      const found = search(page.keys, key, this.compare);
+      if (found >= 0) return page.values[found];
+      if (page.children === null) return undefined;
+      page = page.children[~found]!;
+    }
+  }
+
+  has(key: K): boolean {
+    for (let page: Page<K, V> | undefined = this.root; page !== undefined;) {
+      const found: number = search(page.keys, key, this.compare);
+      if (found >= 0) return true;
+      page = page.children?.[~found];
+    }
+    return false;
+  }
+
+  set(key: K, value: V): this {
+    // A first key meets no other, and must be refused all the same if it has no order.
+    if (this.size === 0) this.compare(key, key);
+    if (insert(this.root, key, value, this.compare, this.order)) this.version++;
+    if (this.root.keys.length >= this.order) {
+      this.root = new Page([], [], [this.root]);
+      mend(this.root, 0, this.order);
+    }
+    return this;
+  }
+
+  delete(key: K): boolean {
+    if (!remove(this.root, key, this.compare, this.order)) return false;
+    if (this.root.keys.length === 0) this.root = this.root.children?.[0] ?? this.root;
+    this.version++;
+    return true;
+  }
+
+  clear(): void {
+    this.root = new Page([], [], null);
+    this.version++;
+  }
+
+  /** The real shape, with each node's keys; null when empty. O(n). */
+  toTree(): TreeNode<K[]> | null {
+    return this.size > 0 ? copyShape(this.root) : null;
+  }
+
+  /** @internal */
+  countBelow(key: K, orEqual: boolean): number {
+    let count = 0;
+    for (let page = this.root; ;) {
+      const found = search(page.keys, key, this.compare);
+      const keysBelow = found >= 0 ? found : ~found;
+      count += keysBelow + (found >= 0 && orEqual ? 1 : 0);
+      if (page.children === null) return count;
+      for (let at = 0; at < keysBelow; at++) count += page.children[at]!.size;
+      page = page.children[keysBelow]!;
+      if (found >= 0) return count + page.size;
+    }
+  }
+
+  /** @internal */
+  cursorAt(index: number, reverse: boolean): Cursor<K, V> {
+    return new PageCursor(this.root, index, reverse);
+  }
+}
+
+// Here and in page.ts, recursion is safe: even a billion keys make a B-tree less than 30 high.
+function copyShape<K>(page: Page<K, unknown>): TreeNode<K[]> {
+  const node = new TreeNode(page.keys.slice());
+  for (const child of page.children ?? []) link(node, copyShape(child), null);
+  return node;
+}

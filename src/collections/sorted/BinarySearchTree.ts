@@ -1,0 +1,7 @@
+import { BinaryTree } from "./BinaryTree.js";
+
+/**
+ * A `SortedMap` that never rebalances, so its shape follows from the order of the edits. Each costs
+ * O(height): O(log n) for keys in random order, and O(n) for sorted ones.
+ */
+export class BinarySearchTree<K, V> extends BinaryTree<K, V> {}

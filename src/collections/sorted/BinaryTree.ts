@@ -1,0 +1,174 @@
+import { link } from "../../links.js";
+import { TreeNode } from "../../node.js";
+import { setEntries } from "../entries.js";
+import type { OrderOptions } from "../order.js";
+import { BinaryCursor, BinaryNode, neighbourOf, sizeOf } from "./binaryNode.js";
+import type { Cursor } from "./RangeIterator.js";
+import { RankedMap } from "./RankedMap.js";
+import type { SortedMap } from "./SortedMap.js";
+
+/** Search, insertion, deletion and rotation. The binary trees differ only in how they rebalance. */
+export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
+  /** @internal */
+  root: BinaryNode<K, V> | null = null;
+
+  constructor(entries?: Iterable<readonly [K, V]> | null, options: OrderOptions<K> = {}) {
+    super(options);
+    setEntries(this, entries);
+  }
+
+  /** @internal */
+  afterInsert?(leaf: BinaryNode<K, V>): void;
+
+  /**
+   * `child` has taken the place of `removed`, which still knows its old parent.
+   * @internal
+   */
+  afterRemove?(removed: BinaryNode<K, V>, child: BinaryNode<K, V> | null): void;
+
+  get size(): number {
+    return sizeOf(this.root);
+  }
+
+  /** The edges from the root to the deepest node; -1 when empty. O(n). */
+  get height(): number {
+    let height = -1;
+    for (let level = this.root ? [this.root] : []; level.length > 0; height++) {
+      level = level.flatMap((node) => [node.left, node.right]).filter((node) => node !== null);
+    }
+    return height;
+  }
+
+  get(key: K): V | undefined {
+    return this.find(key)?.value;
+  }
+
+  has(key: K): boolean {
+    return this.find(key) !== null;
+  }
+
+  set(key: K, value: V): this {
+    const { compare } = this;
+    let parent: BinaryNode<K, V> | null = null;
+    // A first key meets no other, and must be refused all the same if it has no order.
+    let order = this.root === null ? compare(key, key) : 0;
+    for (let node = this.root; node !== null; node = order < 0 ? node.left : node.right) {
+      order = compare(key, node.key);
+      if (order === 0) {
+        node.value = value;
+        return this;
+      }
+      parent = node;
+    }
+    const made = new BinaryNode(key, value);
+    if (parent === null) this.root = made;
+    else if (order < 0) parent.left = made;
+    else parent.right = made;
+    // Read back, so that under a reactive proxy the new node is a proxy like its relatives.
+    const leaf = (parent === null ? this.root : order < 0 ? parent.left : parent.right)!;
+    leaf.parent = parent;
+    this.resize(parent, 1);
+    this.afterInsert?.(leaf);
+    return this;
+  }
+
+  delete(key: K): boolean {
+    let node = this.find(key);
+    if (node === null) return false;
+    if (node.left !== null && node.right !== null) {
+      const successor = neighbourOf(node, false);
+      node.key = successor.key;
+      node.value = successor.value;
+      node = successor;
+    }
+    const child = node.left ?? node.right;
+    this.replace(node, child);
+    this.resize(node.parent, -1);
+    this.afterRemove?.(node, child);
+    return true;
+  }
+
+  clear(): void {
+    this.root = null;
+    this.version++;
+  }
+
+  /** The real shape, with a null leaf left of each lone right child; null when empty. O(n). */
+  toTree(): TreeNode<K | null> | null {
+    if (this.root === null) return null;
+    const top = new TreeNode<K | null>(this.root.key);
+    const queue: [BinaryNode<K, V>, TreeNode<K | null>][] = [[this.root, top]];
+    for (const [{ left, right }, copy] of queue) {
+      if (left) queue.push([left, link(copy, new TreeNode(left.key), null)]);
+      else if (right) link(copy, new TreeNode(null), null);
+      if (right) queue.push([right, link(copy, new TreeNode(right.key), null)]);
+    }
+    return top;
+  }
+
+  /** @internal */
+  countBelow(key: K, orEqual: boolean): number {
+    let count = 0;
+    for (let node = this.root; node !== null;) {
+      const order = this.compare(key, node.key);
+      if (order === 0) return count + sizeOf(node.left) + (orEqual ? 1 : 0);
+      if (order > 0) count += sizeOf(node.left) + 1;
+      node = order < 0 ? node.left : node.right;
+    }
+    return count;
+  }
+
+  /** @internal */
+  cursorAt(index: number, reverse: boolean): Cursor<K, V> {
+    return new BinaryCursor(this.root!, index, reverse);
+  }
+
+  /**
+   * Turns `node` above its parent, keeping the keys in order.
+   * @internal
+   */
+  rotateUp(node: BinaryNode<K, V>): void {
+    const parent = node.parent!;
+    const isLeft = parent.left === node;
+    const inner = isLeft ? node.right : node.left;
+    this.replace(parent, node);
+    if (isLeft) {
+      parent.left = inner;
+      node.right = parent;
+    } else {
+      parent.right = inner;
+      node.left = parent;
+    }
+    if (inner !== null) inner.parent = parent;
+    parent.parent = node;
+    node.size = parent.size;
+    parent.size = sizeOf(parent.left) + 1 + sizeOf(parent.right);
+  }
+
+  /** @internal */
+  find(key: K): BinaryNode<K, V> | null {
+    const { compare } = this;
+    let node = this.root;
+    while (node !== null) {
+      const order = compare(key, node.key);
+      if (order === 0) break;
+      node = order < 0 ? node.left : node.right;
+    }
+    return node;
+  }
+
+  /** @internal */
+  replace(old: BinaryNode<K, V>, node: BinaryNode<K, V> | null): void {
+    const { parent } = old;
+    if (parent === null) this.root = node;
+    else if (parent.left === old) parent.left = node;
+    else parent.right = node;
+    if (node !== null) node.parent = parent;
+  }
+
+  /** @internal */
+  resize(from: BinaryNode<K, V> | null, change: number): void {
+    for (let node = from; node !== null; node = node.parent) node.size += change;
+    this.version++;
+  }
+}

@@ -1,0 +1,105 @@
+import { checkFunction } from "../../checks.js";
+import { describe, TreeError } from "../../errors.js";
+import { checkedOrder, type Compare, type OrderOptions } from "../order.js";
+import { type Cursor, RangeIterator } from "./RangeIterator.js";
+import type { RangeOptions } from "./SortedMap.js";
+
+const pickKey = <K>(key: K): K => key;
+const pickValue = <V>(_key: unknown, value: V): V => value;
+const pickEntry = <K, V>(key: K, value: V): [K, V] => [key, value];
+
+/** The part of `SortedMap` that follows from counting keys and finding an entry by its index. */
+export abstract class RankedMap<K, V> {
+  /** @internal */
+  readonly compare: Compare<K>;
+  /** @internal */
+  version = 0;
+
+  constructor(options: OrderOptions<K>) {
+    this.compare = checkedOrder(options);
+  }
+
+  abstract get size(): number;
+
+  /** @internal */
+  abstract countBelow(key: K, orEqual: boolean): number;
+
+  /** @internal */
+  abstract cursorAt(index: number, reverse: boolean): Cursor<K, V>;
+
+  keys(): IterableIterator<K> {
+    return new RangeIterator<K, V, K>(this, {}, pickKey);
+  }
+
+  values(): IterableIterator<V> {
+    return new RangeIterator<K, V, V>(this, {}, pickValue);
+  }
+
+  entries(): IterableIterator<[K, V]> {
+    return this.range();
+  }
+
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this.range();
+  }
+
+  /** The entries between two keys, lazily. `from` is the low end, whichever way it runs. */
+  range(options?: RangeOptions<K>): IterableIterator<[K, V]> {
+    return new RangeIterator<K, V, [K, V]>(this, { ...options }, pickEntry);
+  }
+
+  forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    checkFunction("visit", visit);
+    for (const [key, value] of this) visit.call(thisArg, value, key, this);
+  }
+
+  /** How many keys are smaller than `key`. */
+  rank(key: K): number {
+    return this.countBelow(key, false);
+  }
+
+  /** The entry at `index` in key order, counted from the end if negative. */
+  at(index: number): [K, V] | undefined {
+    if (!Number.isInteger(index)) {
+      throw new TreeError("invalid", `An index must be an integer, not ${describe(index)}.`);
+    }
+    return this.entryAt(index < 0 ? index + this.size : index);
+  }
+
+  /** The entry with the smallest key. */
+  min(): [K, V] | undefined {
+    return this.at(0);
+  }
+
+  /** The entry with the greatest key. */
+  max(): [K, V] | undefined {
+    return this.at(-1);
+  }
+
+  /** The last entry at or below `key`. */
+  floor(key: K): [K, V] | undefined {
+    return this.entryAt(this.countBelow(key, true) - 1);
+  }
+
+  /** The first entry at or above `key`. */
+  ceiling(key: K): [K, V] | undefined {
+    return this.entryAt(this.countBelow(key, false));
+  }
+
+  /** The last entry below `key`. */
+  lower(key: K): [K, V] | undefined {
+    return this.entryAt(this.countBelow(key, false) - 1);
+  }
+
+  /** The first entry above `key`. */
+  higher(key: K): [K, V] | undefined {
+    return this.entryAt(this.countBelow(key, true));
+  }
+
+  /** @internal */
+  entryAt(index: number): [K, V] | undefined {
+    if (index < 0 || index >= this.size) return undefined;
+    const cursor = this.cursorAt(index, false);
+    return [cursor.key(), cursor.value()];
+  }
+}

@@ -1,0 +1,131 @@
+import type { Compare } from "../order.js";
+
+/** A node of a B-tree. `children[i]` holds the keys before `keys[i]`, and one more follows. */
+export class Page<K, V> {
+  keys: K[];
+  values: V[];
+  /** Null in a leaf. */
+  children: Page<K, V>[] | null;
+  /** The entries in the subtree. */
+  size: number;
+
+  constructor(keys: K[], values: V[], children: Page<K, V>[] | null) {
+    this.keys = keys;
+    this.values = values;
+    this.children = children;
+    this.size = children?.reduce((sum, child) => sum + child.size, keys.length) ?? keys.length;
+  }
+}
+
+/** The index of `key`, or else the bitwise complement of the index that it would take. */
+export function search<K>(keys: readonly K[], key: K, compare: Compare<K>): number {
+  let low = 0;
+  let high = keys.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const order = compare(key, keys[middle]!);
+    if (order === 0) return middle;
+    if (order < 0) high = middle;
+    else low = middle + 1;
+  }
+  return ~low;
+}
+
+/** Sets an entry under `page`, which may end up too full, and says whether the key was new. */
+export function insert<K, V>(
+  page: Page<K, V>,
+  key: K,
+  value: V,
+  compare: Compare<K>,
+  order: number,
+): boolean {
+  const found = search(page.keys, key, compare);
+  if (found >= 0) {
+    page.values[found] = value;
+    return false;
+  }
+  if (page.children === null) addEntry(page, ~found, key, value);
+  else if (insert(page.children[~found]!, key, value, compare, order)) mend(page, ~found, order);
+  else return false;
+  page.size++;
+  return true;
+}
+
+/** Deletes an entry under `page`, which may end up too empty, and says whether it was there. */
+export function remove<K, V>(
+  page: Page<K, V>,
+  key: K,
+  compare: Compare<K>,
+  order: number,
+): boolean {
+  const found = search(page.keys, key, compare);
+  if (page.children === null) {
+    if (found < 0) return false;
+    dropEntry(page, found);
+  } else if (found >= 0) {
+    moveLast(page.children[found]!, page, found, order);
+    mend(page, found, order);
+  } else if (remove(page.children[~found]!, key, compare, order)) mend(page, ~found, order);
+  else return false;
+  page.size--;
+  return true;
+}
+
+/** Moves the greatest entry under `page` into `target`, over the entry at `index`. */
+function moveLast<K, V>(page: Page<K, V>, target: Page<K, V>, index: number, order: number): void {
+  if (page.children === null) {
+    target.keys[index] = page.keys.pop()!;
+    target.values[index] = page.values.pop()!;
+  } else {
+    moveLast(page.children.at(-1)!, target, index, order);
+    mend(page, page.keys.length, order);
+  }
+  page.size--;
+}
+
+/** Brings the child at `index` back within its bounds, if it has a key too many or too few. */
+export function mend<K, V>(parent: Page<K, V>, index: number, order: number): void {
+  const { length } = parent.children![index]!.keys;
+  if (length >= order) split(parent, index);
+  else if (length < (order - 1) >> 1) {
+    // Merging, and splitting again if that is too much, shares the keys out evenly.
+    const left = Math.max(index - 1, 0);
+    merge(parent, left);
+    if (parent.children![left]!.keys.length >= order) split(parent, left);
+  }
+}
+
+function split<K, V>(parent: Page<K, V>, index: number): void {
+  const { keys, values, children } = parent.children![index]!;
+  const middle = keys.length >> 1;
+  const part = (start: number, end: number): Page<K, V> =>
+    new Page(
+      keys.slice(start, end),
+      values.slice(start, end),
+      children && children.slice(start, end + 1),
+    );
+  parent.children!.splice(index, 1, part(0, middle), part(middle + 1, keys.length));
+  addEntry(parent, index, keys[middle]!, values[middle]!);
+}
+
+function merge<K, V>(parent: Page<K, V>, index: number): void {
+  const left = parent.children![index]!;
+  const right = parent.children![index + 1]!;
+  const merged = new Page(
+    left.keys.concat([parent.keys[index]!], right.keys),
+    left.values.concat([parent.values[index]!], right.values),
+    left.children && left.children.concat(right.children!),
+  );
+  parent.children!.splice(index, 2, merged);
+  dropEntry(parent, index);
+}
+
+function addEntry<K, V>({ keys, values }: Page<K, V>, index: number, key: K, value: V): void {
+  keys.splice(index, 0, key);
+  values.splice(index, 0, value);
+}
+
+function dropEntry<K, V>({ keys, values }: Page<K, V>, index: number): void {
+  keys.splice(index, 1);
+  values.splice(index, 1);
+}
