@@ -65,7 +65,8 @@ export { completeTree, type CompleteTreeOptions } from "./convert/completeTree.j
 export { fromJSON } from "./convert/fromJSON.js";
 export { fromNested, type FromNestedOptions } from "./convert/fromNested.js";
 export { fromOutline } from "./convert/fromOutline.js";
-export { fromPaths, type FromPathsOptions, type PathValue } from "./convert/fromPaths.js";
+export { fromPaths, type FromPathsOptions } from "./convert/fromPaths.js";
+export type { PathValue } from "./convert/PathTable.js";
 export { fromRows, type FromRowsOptions } from "./convert/fromRows.js";
 export { joinPath } from "./convert/joinPath.js";
 export type { LimitOptions } from "./convert/limits.js";

@@ -94,7 +94,8 @@ function sink<T>(items: T[], top: number, end: number, item: T, compare: Compare
   // Most items belong near the bottom, so going all the way down and back takes fewer comparisons.
   let place = top;
   for (let child = 2 * top + 1; child < end; child = 2 * place + 1) {
-    place = child + 1 < end && compare(items[child + 1]!, items[child]!) < 0 ? child + 1 : child;
+    // Adding the outcome spares a branch that the processor could only guess.
+    place = child + 1 < end ? child + Number(compare(items[child + 1]!, items[child]!) < 0) : child;
   }
   while (place > top && compare(item, items[place]!) < 0) place = (place - 1) >> 1;
   for (let carried = item; place >= top; place = (place - 1) >> 1) {

@@ -35,10 +35,16 @@ export function fromNested(
   const key = checkChildrenKey(options.children);
   const roots = growRecords(data, fieldReader<Fields>("children", key), options);
   walk(roots, (node) => {
-    const { [key]: list, ...value } = node.value;
-    // A list that gave no child comes back as a fresh empty one, whatever kind of list it was.
-    const staysEmpty = node.isLeaf && list !== undefined && Object.hasOwn(node.value, key);
-    node.value = staysEmpty ? { ...node.value, [key]: list && [] } : value;
+    const item = node.value;
+    if (node.isLeaf) {
+      node.value = { ...item };
+      // A list that gave no child comes back as a fresh empty one, whatever kind of list it was.
+      if (item[key] && Object.hasOwn(item, key)) node.value[key] = [];
+    } else {
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- named to leave it out
+      const { [key]: list, ...value } = item;
+      node.value = value;
+    }
   });
   return roots;
 }

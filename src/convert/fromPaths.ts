@@ -1,16 +1,11 @@
 import { checkList } from "../checks.js";
 import { describe, TreeError } from "../errors.js";
 import { type FieldOf, fieldReader } from "../fields.js";
-import { link } from "../links.js";
-import { TreeNode } from "../node.js";
+import { removeChildren } from "../mutation/remove.js";
+import type { TreeNode } from "../node.js";
 import { type LimitOptions, nodeCounter } from "./limits.js";
-import { segmentText, splitter } from "./splitPath.js";
-
-/** A node's value from `fromPaths`. `item` is undefined for an ancestor that was not listed. */
-export interface PathValue<Item> {
-  name: string;
-  item: Item | undefined;
-}
+import { PathTable, type PathValue } from "./PathTable.js";
+import { segmentText } from "./splitPath.js";
 
 /** What `fromPaths` takes. */
 export interface FromPathsOptions<Item> extends LimitOptions {
@@ -18,14 +13,6 @@ export interface FromPathsOptions<Item> extends LimitOptions {
   path?: FieldOf<Item> | ((item: Item) => string | readonly (string | number)[]) | undefined;
   /** Default `"/"`. */
   separator?: string | RegExp | undefined;
-}
-
-/** A node while the tree is being built, or the place above the roots. */
-interface Folder<Item> {
-  readonly node: TreeNode<PathValue<Item>> | null;
-  byName: Map<string, Folder<Item>> | null;
-  /** The index of the record at this path, or -1. */
-  record: number;
 }
 
 /**
@@ -43,29 +30,34 @@ export function fromPaths<Item>(
   const { path, separator = "/" } = options;
   checkList("items", items);
   const readPath = fieldReader<Item>("path", path ?? "path");
-  const split = splitter(separator);
-  const countNode = nodeCounter(options);
-  const top: Folder<Item> = { node: null, byName: null, record: -1 };
+  const table = new PathTable<Item>(separator, nodeCounter(options));
+  const isRecord = (item: Item): boolean =>
+    typeof item !== "string" && (path !== undefined || !Array.isArray(item));
 
-  let index = 0;
+  // Each record's node, by the record's index.
+  const claimed: (TreeNode<PathValue<Item>> | null)[] = [];
   for (const item of items) {
-    const isRecord = typeof item !== "string" && (path !== undefined || !Array.isArray(item));
-    const written = isRecord || typeof path === "function" ? readPath(item) : item;
-    const segments = typeof written === "string" ? split(written) : listedSegments(written, index);
-    let folder = top;
-    for (const name of segments)
-      folder = folder.byName?.get(name) ?? addFolder(folder, name, countNode);
-    if (isRecord) claim(folder, segments, index);
+    const record = isRecord(item);
+    const index = claimed.length;
+    const written = record || typeof path === "function" ? readPath(item) : item;
+    const node =
+      typeof written === "string"
+        ? table.atPath(written)
+        : table.atSegments(listedSegments(written, index));
+    const { item: earlier } = node.value;
+    if (record && node === table.top) throw noSegment(index);
+    if (record && earlier !== undefined && isRecord(earlier)) {
+      throw samePath(claimed.indexOf(node), index, written);
+    }
     // A record beats a bare path, and of two bare paths the first stays.
-    if (folder.node && (isRecord || folder.node.value.item === undefined))
-      folder.node.value.item = item;
-    index++;
+    if (record || earlier === undefined) node.value.item = item;
+    claimed.push(record ? node : null);
   }
-  return Array.from(top.byName?.values() ?? [], (folder) => folder.node!);
+  return removeChildren(table.top);
 }
 
 function listedSegments(written: unknown, index: number): string[] {
-  if (Array.isArray(written)) return Array.from(written, segmentText).filter((name) => name !== "");
+  if (Array.isArray(written)) return Array.from(written, segmentText);
   throw new TreeError(
     "invalid",
     `The path of the item at index ${index} is ${describe(written)}, not a string or an array. ` +
@@ -73,28 +65,17 @@ function listedSegments(written: unknown, index: number): string[] {
   );
 }
 
-function addFolder<Item>(parent: Folder<Item>, name: string, countNode: () => void): Folder<Item> {
-  countNode();
-  const node = new TreeNode<PathValue<Item>>({ name, item: undefined });
-  if (parent.node) link(parent.node, node, null);
-  const folder = { node, byName: null, record: -1 };
-  (parent.byName ??= new Map()).set(name, folder);
-  return folder;
+function noSegment(index: number): TreeError {
+  return new TreeError(
+    "invalid",
+    `The path of the record at index ${index} has no segment. KeyedTree can hold a value at "/".`,
+  );
 }
 
-function claim<Item>(folder: Folder<Item>, segments: string[], index: number): void {
-  if (!folder.node) {
-    throw new TreeError(
-      "invalid",
-      `The path of the record at index ${index} has no segment. KeyedTree can hold a value at "/".`,
-    );
-  }
-  if (folder.record >= 0) {
-    throw new TreeError(
-      "duplicate-id",
-      `The records at index ${folder.record} and ${index} have the path ` +
-        `${describe(segments.join("/"))}. Merge them, or remove one.`,
-    );
-  }
-  folder.record = index;
+function samePath(first: number, second: number, written: unknown): TreeError {
+  return new TreeError(
+    "duplicate-id",
+    `The records at index ${first} and ${second} have the path ${describe(String(written))}. ` +
+      "Merge them, or remove one.",
+  );
 }

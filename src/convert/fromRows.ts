@@ -3,6 +3,7 @@ import { describe, TreeError } from "../errors.js";
 import { type FieldOf, fieldReader } from "../fields.js";
 import { link } from "../links.js";
 import { TreeNode } from "../node.js";
+import { IdIndex, isId } from "./IdIndex.js";
 import { type LimitOptions, nodeCounter } from "./limits.js";
 import { MISSING, parentFinder, ROOT } from "./parentFinder.js";
 import { checkNoLoops, checkParentField } from "./rowChecks.js";
@@ -35,8 +36,14 @@ export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>
   checkList("rootIds", rootIds);
   checkChoice("orphans", orphans, ["throw", "root", "drop"]);
 
-  const [nodes, indexById] = indexRows(rows, readId, nodeCounter(options));
-  const findParent = parentFinder(indexById, rootIds);
+  const countNode = nodeCounter(options);
+  const nodes: TreeNode<Row>[] = [];
+  for (const row of rows) {
+    countNode();
+    nodes.push(new TreeNode(row));
+  }
+  const ids = nodes.map((node) => readId(node.value));
+  const findParent = parentFinder(ids, indexIds(ids, nodes), rootIds);
   const parents = nodes.map(({ value: row }, index) => {
     const wanted = readParentId(row);
     const parent = findParent(wanted);
@@ -44,11 +51,11 @@ export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>
     if (orphans === "root") return ROOT;
     throw new TreeError(
       "orphan",
-      `The row at index ${index} (id ${describe(readId(row))}) has the unknown parent ` +
+      `The row at index ${index} (id ${describe(ids[index])}) has the unknown parent ` +
         `${describe(wanted)}. List that in rootIds, or set orphans to "root" or "drop".`,
     );
   });
-  checkNoLoops(parents, (index) => readId(nodes[index]!.value));
+  checkNoLoops(parents, ids);
 
   const roots: TreeNode<Row>[] = [];
   parents.forEach((parent, index) => {
@@ -60,19 +67,11 @@ export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>
   return roots;
 }
 
-function indexRows<Row>(
-  rows: Iterable<Row>,
-  readId: (row: Row) => unknown,
-  countNode: () => void,
-): [nodes: TreeNode<Row>[], indexById: Map<unknown, number>] {
-  const nodes: TreeNode<Row>[] = [];
-  const indexById = new Map<unknown, number>();
-  for (const row of rows) {
-    countNode();
-    const index = nodes.length;
-    const id = readId(row);
-    if (id === null || id === undefined || Number.isNaN(id)) {
-      const fields = Object.keys(row ?? {})
+function indexIds(ids: readonly unknown[], nodes: readonly TreeNode<unknown>[]): IdIndex {
+  const indexById = new IdIndex(ids.length);
+  ids.forEach((id, index) => {
+    if (!isId(id)) {
+      const fields = Object.keys(nodes[index]!.value ?? {})
         .map(describe)
         .join(", ");
       throw new TreeError(
@@ -80,15 +79,12 @@ function indexRows<Row>(
         `The row at index ${index} has no id. Set id to one of its fields: ${fields || "none"}.`,
       );
     }
-    // One lookup a row: a map that did not grow had the id already.
-    if (indexById.set(id, index).size === index) {
-      const first = nodes.findIndex((node) => readId(node.value) === id);
+    if (!indexById.add(id, index)) {
       throw new TreeError(
         "duplicate-id",
-        `The rows at index ${first} and ${index} have the id ${describe(id)}. Change or remove one.`,
+        `The rows at index ${ids.indexOf(id)} and ${index} have the id ${describe(id)}. Change one.`,
       );
     }
-    nodes.push(new TreeNode(row));
-  }
-  return [nodes, indexById];
+  });
+  return indexById;
 }

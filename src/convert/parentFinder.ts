@@ -1,3 +1,5 @@
+import type { IdIndex } from "./IdIndex.js";
+
 /** In place of a parent's index: the row is a root. */
 export const ROOT = -1;
 /** In place of a parent's index: no row has that id. */
@@ -8,7 +10,8 @@ export const MISSING = -2;
  * root markers, and then both again as text, so that `3` finds `"3"` and `3n`.
  */
 export function parentFinder(
-  indexById: ReadonlyMap<unknown, number>,
+  ids: readonly unknown[],
+  indexById: IdIndex,
   rootIds: Iterable<unknown>,
 ): (parentId: unknown) => number {
   const markers = new Set([null, undefined, ...rootIds]);
@@ -20,7 +23,7 @@ export function parentFinder(
     if (!indexByText) {
       indexByText = new Map();
       for (const marker of markers) indexByText.set(asText(marker), ROOT);
-      for (const [id, index] of indexById) indexByText.set(asText(id), index);
+      ids.forEach((id, index) => indexByText!.set(asText(id), index));
     }
     return indexByText.get(asText(parentId)) ?? MISSING;
   };

@@ -5,7 +5,7 @@ import type { TreeNode } from "../node.js";
 const IDS_SHOWN = 10;
 
 /** Throws `cycle` if following `parents`, which holds indexes, ever leads back to a row. O(n). */
-export function checkNoLoops(parents: readonly number[], idAt: (index: number) => unknown): void {
+export function checkNoLoops(parents: readonly number[], ids: readonly unknown[]): void {
   // Which climb first reached each row, counted from 1. Earlier climbs all ended well.
   const reachedBy = new Int32Array(parents.length);
   for (let climb = 1; climb <= parents.length; climb++) {
@@ -15,10 +15,10 @@ export function checkNoLoops(parents: readonly number[], idAt: (index: number) =
     const loop = [row];
     do loop.push((row = parents[row]!));
     while (row !== loop[0] && loop.length < IDS_SHOWN);
-    const ids = loop.map((index) => describe(idAt(index))).join(" → ");
+    const shown = loop.map((index) => describe(ids[index])).join(" → ");
     throw new TreeError(
       "cycle",
-      `The rows' parents loop: ${ids}${row === loop[0] ? "" : " → …"}. Change the parent of one.`,
+      `The rows' parents loop: ${shown}${row === loop[0] ? "" : " → …"}. Change the parent of one.`,
     );
   }
 }

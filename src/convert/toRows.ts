@@ -2,6 +2,7 @@ import { describe, TreeError } from "../errors.js";
 import { type FieldOf, nodeReader } from "../fields.js";
 import type { Roots, TreeNode } from "../node.js";
 import { walk } from "../traversal/walk.js";
+import { isId } from "./IdIndex.js";
 
 /** A node as `toRows` writes it. A root's `parentId` is null and its `depth` is 0. */
 export interface TreeRow<T, Id = number> {
@@ -51,7 +52,7 @@ function uniqueIds<T>(field: unknown): (node: TreeNode<T>) => unknown {
   return (node) => {
     const id = read(node);
     const row = rowById.size;
-    if (id === null || id === undefined || Number.isNaN(id)) {
+    if (!isId(id)) {
       throw new TreeError(
         "invalid",
         `Node ${row} in pre-order has no id. Leave out id to number them.`,

@@ -7,7 +7,7 @@ export type Children<T> = Iterable<T | null | undefined> | null | undefined;
 /** Checks what a `getChildren` callback returned. Throws `invalid` unless it is a list or nothing. */
 export function checkChildren<T>(children: Children<T>): Iterable<T | null | undefined> {
   if (children === null || children === undefined) return [];
-  if (isList(children)) return children;
+  if (Array.isArray(children) || isList(children)) return children;
   const advice = isThenable(children) ? "Use unfoldAsync for promises." : "Wrap one child in [].";
   throw new TreeError("invalid", `Children must be a list, not ${describe(children)}. ${advice}`);
 }

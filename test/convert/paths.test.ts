@@ -28,7 +28,7 @@ describe("fromPaths", () => {
   });
 
   test.each([
-    [[{ path: "a/b" }, "c", { path: "/a/b/" }], {}, "duplicate-id", ["index 0 and 2", '"a/b"']],
+    [[{ path: "a/b" }, "c", { path: "/a/b/" }], {}, "duplicate-id", ["index 0 and 2", '"/a/b/"']],
     [[{ path: "/" }], {}, "invalid", ["index 0", "KeyedTree"]],
     [["a", { url: "a" }], {}, "invalid", ["index 1", "Set path"]],
     [[null], {}, "invalid", ["index 0"]],

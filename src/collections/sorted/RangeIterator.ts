@@ -19,7 +19,7 @@ export interface Ranked<K, V> {
 
 /**
  * Runs over a range by rank, so it compares no keys until the map changes under it. A class, since
- * a generator takes twice as long a step.
+ * resuming a generator costs more than this whole step.
  */
 export class RangeIterator<K, V, Out> implements IterableIterator<Out> {
   private readonly map: Ranked<K, V>;
@@ -41,9 +41,14 @@ export class RangeIterator<K, V, Out> implements IterableIterator<Out> {
   next(): IteratorResult<Out, undefined> {
     if (this.version !== this.map.version && this.remaining >= 0) this.seek();
     else if (--this.remaining >= 0) this.cursor!.advance();
-    if (this.remaining < 0) return { value: undefined, done: true };
-    const key = (this.lastKey = this.cursor!.key());
-    return { value: this.pick(key, this.cursor!.value()), done: false };
+    const done = this.remaining < 0;
+    // One result literal, so that the optimiser can do without allocating it.
+    return { value: done ? undefined : this.current(), done } as IteratorResult<Out, undefined>;
+  }
+
+  private current(): Out {
+    this.lastKey = this.cursor!.key();
+    return this.pick(this.lastKey, this.cursor!.value());
   }
 
   [Symbol.iterator](): this {

@@ -19,16 +19,16 @@ export class Page<K, V> {
 
 /** The index of `key`, or else the bitwise complement of the index that it would take. */
 export function search<K>(keys: readonly K[], key: K, compare: Compare<K>): number {
+  // Arithmetic on each comparison, not a branch: the processor would guess half of them wrong.
+  if (keys.length === 0) return ~0;
   let low = 0;
-  let high = keys.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const order = compare(key, keys[middle]!);
-    if (order === 0) return middle;
-    if (order < 0) high = middle;
-    else low = middle + 1;
+  for (let span = keys.length; span > 1;) {
+    const half = span >> 1;
+    low += half & -Number(compare(key, keys[low + half]!) >= 0);
+    span -= half;
   }
-  return ~low;
+  const order = compare(key, keys[low]!);
+  return order === 0 ? low : ~(low + Number(order > 0));
 }
 
 /** Sets an entry under `page`, which may end up too full, and says whether the key was new. */
@@ -120,12 +120,23 @@ function merge<K, V>(parent: Page<K, V>, index: number): void {
   dropEntry(parent, index);
 }
 
+// Loops, because `splice` costs more than the moves on arrays this short.
 function addEntry<K, V>({ keys, values }: Page<K, V>, index: number, key: K, value: V): void {
-  keys.splice(index, 0, key);
-  values.splice(index, 0, value);
+  keys.push(key);
+  values.push(value);
+  for (let at = keys.length - 1; at > index; at--) {
+    keys[at] = keys[at - 1]!;
+    values[at] = values[at - 1]!;
+  }
+  keys[index] = key;
+  values[index] = value;
 }
 
 function dropEntry<K, V>({ keys, values }: Page<K, V>, index: number): void {
-  keys.splice(index, 1);
-  values.splice(index, 1);
+  for (let at = index + 1; at < keys.length; at++) {
+    keys[at - 1] = keys[at]!;
+    values[at - 1] = values[at]!;
+  }
+  keys.pop();
+  values.pop();
 }

@@ -1,5 +1,5 @@
 // A trie node is one flat array, three slots for each branch that leaves it: the branch's text,
-// the value at its end, and the node below. An object a branch would take 60% more memory.
+// the value at its end, and the node below. An object for each branch would double that.
 // Branches are sorted by their first code unit, in which they all differ.
 
 /** A node: the branches that leave it. A branch is known by the index of its first slot. */
