@@ -93,12 +93,16 @@ function words(input: Int32Array): string[] {
   return Array.from(input, (index) => list[index]);
 }
 
+const sdsl = (indexed: boolean): Adapter<OrderedMap<number, number>, number> => ({
+  make: () => new OrderedMap([], compare, indexed),
+  set: (map, key, value) => map.setElement(key, value),
+  get: (map, key) => map.getElementByKey(key),
+});
+
 const binaryPeers = {
-  "js-sdsl": {
-    make: () => new OrderedMap([], compare),
-    set: (map, key, value) => map.setElement(key, value),
-    get: (map, key) => map.getElementByKey(key),
-  } satisfies Adapter<OrderedMap<number, number>, number>,
+  "js-sdsl": sdsl(false),
+  // Keeps subtree sizes, as ours always do.
+  "js-sdsl, indexed": sdsl(true),
   avl: {
     make: () => new AVLTree(compare, true),
     set: (tree, key, value) => tree.insert(key, value),

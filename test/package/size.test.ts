@@ -1,0 +1,35 @@
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { app } from "./app.js";
+
+function bundle(contents) {
+  const options = { bundle: true, minify: true, format: "esm", write: false, logLevel: "error" };
+  return buildSync({ stdin: { contents, resolveDir: app }, ...options }).outputFiles[0].text;
+}
+
+const only = (names) => bundle(`export { ${names} } from "treewright";`);
+
+test.for([
+  ["TreeNode, addChild, preOrder", 1150],
+  ["fromRows", 2000],
+  ["BTree", 3400],
+  ["Heap", 1000],
+])("%s: at most %i bytes, minified and gzipped", async ([names, budget], { annotate }) => {
+  const bytes = gzipSync(only(names)).length;
+  await annotate(`${bytes} bytes`);
+  expect(bytes).toBeLessThanOrEqual(budget);
+});
+
+test("a bare import costs nothing", () => {
+  expect(bundle('import "treewright";')).toBe("");
+});
+
+test.each([
+  ["TreeNode", "firstChild", "Heap, Trie, TreeError"],
+  ["BTree", "countBelow", "render, fromRows, diff, select, topDown, KeyedTree, Trie, Heap"],
+  ["AvlTree", "rotateUp", "BTree"],
+])("the code of %s stays out of other bundles", (name, telltale, others) => {
+  expect(only(name)).toContain(telltale);
+  expect(only(others)).not.toContain(telltale);
+});
