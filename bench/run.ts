@@ -9,7 +9,7 @@ import type { Measurement } from "./measure.js";
 import { type Heat, table } from "./report.js";
 import { SHAPES } from "./shapes.js";
 
-const TIMEOUT_MS = 30_000;
+const TIMEOUT_MS = 60_000;
 const TINY_SIZE = 300;
 
 const { values: options, positionals: wanted } = parseArgs({
