@@ -25,6 +25,13 @@ export function checkCount(name: string, count: number, min: number): void {
   }
 }
 
+/** Throws `invalid` unless the argument `name` is an integer. */
+export function checkInteger(name: string, value: number): void {
+  if (!Number.isInteger(value)) {
+    throw new TreeError("invalid", `${name} must be an integer, not ${describe(value)}.`);
+  }
+}
+
 /** Throws `invalid` unless the argument `name` is a function. */
 export function checkFunction(name: string, callback: unknown): void {
   if (typeof callback !== "function") {

@@ -7,21 +7,25 @@ export type FieldOf<T> = NoInfer<
   keyof T | (unknown extends T ? PropertyKey : T extends unknown ? keyof T : never)
 >;
 
+/** Whether `name` can name a property. */
+export function isPropertyName(name: unknown): name is PropertyKey {
+  return ["string", "number", "symbol"].includes(typeof name);
+}
+
 /** Reads `field` from any item, or is `field` if that is a function. Throws `invalid` otherwise. */
 export function fieldReader<T>(option: string, field: unknown): (item: T) => unknown {
   if (typeof field === "function") return field as (item: T) => unknown;
-  if (!["string", "number", "symbol"].includes(typeof field)) {
+  if (!isPropertyName(field)) {
     throw new TreeError(
       "invalid",
       `${option} must be a property name or a function, not ${describe(field)}.`,
     );
   }
-  const name = field as PropertyKey;
   type Item = Record<PropertyKey, unknown> | null | undefined;
   // Every object inherits "constructor" and the like, which are nobody's data.
-  return name in {}
-    ? (item) => (Object.hasOwn(item ?? {}, name) ? (item as Item)?.[name] : undefined)
-    : (item) => (item as Item)?.[name];
+  return field in {}
+    ? (item) => (Object.hasOwn(item ?? {}, field) ? (item as Item)?.[field] : undefined)
+    : (item) => (item as Item)?.[field];
 }
 
 /** As `fieldReader`, where a function gets the node and a name is a property of its value. */

@@ -1,4 +1,5 @@
 import { describe, TreeError } from "../errors.js";
+import { isPropertyName } from "../fields.js";
 import type { TreeNode } from "../node.js";
 import { type LimitOptions, nodeCounter } from "./limits.js";
 import { grow } from "./unfold.js";
@@ -35,7 +36,7 @@ export function growRecords(
 
 /** The `children` option with its default. Throws `invalid` unless it is a property name. */
 export function checkChildrenKey(key: unknown = "children"): PropertyKey {
-  if (typeof key === "string" || typeof key === "number" || typeof key === "symbol") return key;
+  if (isPropertyName(key)) return key;
   throw new TreeError(
     "invalid",
     `children must be a property name, not ${describe(key)}. For a function, use unfold.`,

@@ -19,7 +19,6 @@ export function checkInsert<T>(parent: TreeNode<T>, node: TreeNode<T>): void {
 
 /** The parent of `reference`. Throws as `checkInsert` does for `node`, or `no-parent`. */
 export function checkBeside<T>(reference: TreeNode<T>, node: TreeNode<T>): TreeNode<T> {
-  checkNode(node);
   const { parent } = checkNode(reference);
   if (!parent) {
     throw new TreeError(

@@ -1,5 +1,4 @@
-import { checkNode } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
+import { checkInteger, checkNode } from "../checks.js";
 import type { TreeNode } from "../node.js";
 
 /** The node's children, as a fresh array. O(children). */
@@ -16,9 +15,7 @@ export function children<T>(node: TreeNode<T>): TreeNode<T>[] {
  */
 export function childAt<T>(node: TreeNode<T>, index: number): TreeNode<T> | null {
   const count = checkNode(node).childCount;
-  if (!Number.isInteger(index)) {
-    throw new TreeError("invalid", `A child's index must be an integer, not ${describe(index)}.`);
-  }
+  checkInteger("A child's index", index);
   const position = index < 0 ? index + count : index;
   if (position < 0 || position >= count) return null;
   let child = node.firstChild!;

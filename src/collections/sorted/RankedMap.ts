@@ -1,5 +1,4 @@
-import { checkFunction } from "../../checks.js";
-import { describe, TreeError } from "../../errors.js";
+import { checkFunction, checkInteger } from "../../checks.js";
 import { checkedOrder, type Compare, type OrderOptions } from "../order.js";
 import { type Cursor, RangeIterator } from "./RangeIterator.js";
 import type { RangeOptions } from "./SortedMap.js";
@@ -60,9 +59,7 @@ export abstract class RankedMap<K, V> {
 
   /** The entry at `index` in key order, counted from the end if negative. */
   at(index: number): [K, V] | undefined {
-    if (!Number.isInteger(index)) {
-      throw new TreeError("invalid", `An index must be an integer, not ${describe(index)}.`);
-    }
+    checkInteger("An index", index);
     return this.entryAt(index < 0 ? index + this.size : index);
   }
 
