@@ -4,6 +4,7 @@ import ts from "typescript-eslint";
 
 // A folder of src/ imports only from the folders before it.
 const LAYERS = [
+  "items",
   "traversal",
   "queries",
   "mutation",
@@ -14,8 +15,8 @@ const LAYERS = [
   "collections",
 ];
 
-function layerRule(files, forbidden) {
-  const group = [...forbidden.map((layer) => `**/${layer}/*`), "**/index.js"];
+function layerRule(files, layers, modules = []) {
+  const group = [...layers.map((layer) => `**/${layer}/*`), "**/index.js", ...modules];
   const message = "A folder imports only from those before it: see CONTRIBUTING.md.";
   return {
     files,
@@ -25,7 +26,7 @@ function layerRule(files, forbidden) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "coverage"] },
+  { ignores: ["**/dist", "coverage"] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -34,11 +35,12 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
   },
   {
-    files: ["{src,examples,bench}/**/*.ts"],
+    files: ["{src,examples,bench}/**/*.{ts,tsx}"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
   layerRule(["src/*.ts"], LAYERS),
   LAYERS.map((layer, index) => layerRule([`src/${layer}/**/*.ts`], LAYERS.slice(index + 1))),
+  layerRule(["src/items/*.ts"], LAYERS.slice(1), ["../node.js", "../links.js", "../roots.js"]),
 );

@@ -32,6 +32,13 @@ export function checkInteger(name: string, value: number): void {
   }
 }
 
+/** Throws `invalid` unless `index` is an integer from 0 to `last`. */
+export function checkIndex(index: unknown, last: number): asserts index is number {
+  if (typeof index !== "number" || !Number.isInteger(index) || index < 0 || index > last) {
+    throw new TreeError("invalid", `index must be from 0 to ${last}, not ${describe(index)}.`);
+  }
+}
+
 /** Throws `invalid` unless the argument `name` is a function. */
 export function checkFunction(name: string, callback: unknown): void {
   if (typeof callback !== "function") {

@@ -2,6 +2,21 @@
 export { TreeError, type TreeErrorCode } from "./errors.js";
 export { type Roots, type TreeJSON, TreeNode } from "./node.js";
 
+// Plain items
+export { type CheckState, checkStates } from "./items/checkStates.js";
+export { filterItems } from "./items/filterItems.js";
+export { findItem } from "./items/findItem.js";
+export { flattenItems, type ItemRow } from "./items/flattenItems.js";
+export { insertItem } from "./items/insertItem.js";
+export { mapItems } from "./items/mapItems.js";
+export { moveItem } from "./items/moveItem.js";
+export { pathToItem } from "./items/pathToItem.js";
+export type { Place } from "./items/place.js";
+export { removeItem } from "./items/removeItem.js";
+export { setChecked } from "./items/setChecked.js";
+export type { ItemOf, ItemOptions } from "./items/types.js";
+export { updateItem } from "./items/updateItem.js";
+
 // Traversal
 export { bfs } from "./traversal/bfs.js";
 export type { Children } from "./traversal/checkChildren.js";
@@ -26,6 +41,7 @@ export {
 export { childAt, children } from "./queries/children.js";
 export { equals } from "./queries/equals.js";
 export { find, findAll, type FindOptions } from "./queries/find.js";
+export { indexBy } from "./queries/indexBy.js";
 export { isAncestorOf } from "./queries/isAncestorOf.js";
 export { commonAncestor, comparePosition, pathBetween } from "./queries/relations.js";
 export { siblingIndex, siblings } from "./queries/siblings.js";
@@ -58,11 +74,13 @@ export { diff, type DiffOptions } from "./transform/diff.js";
 export { filterTree } from "./transform/filterTree.js";
 export { fold } from "./transform/fold.js";
 export { mapTree } from "./transform/mapTree.js";
+export { type MergeOptions, mergeTrees } from "./transform/mergeTrees.js";
 export { patch } from "./transform/patch.js";
 
 // Convert
 export { completeTree, type CompleteTreeOptions } from "./convert/completeTree.js";
 export { fromJSON } from "./convert/fromJSON.js";
+export { fromLevels, type FromLevelsOptions } from "./convert/fromLevels.js";
 export { fromNested, type FromNestedOptions } from "./convert/fromNested.js";
 export { fromOutline } from "./convert/fromOutline.js";
 export { fromPaths, type FromPathsOptions } from "./convert/fromPaths.js";

@@ -1,8 +1,9 @@
 import { describe, TreeError } from "../errors.js";
+import type { Fields } from "../kinds.js";
 import type { TreeJSON, TreeNode } from "../node.js";
 import { walk } from "../traversal/walk.js";
 import type { LimitOptions } from "./limits.js";
-import { type Fields, growRecords, isRecord } from "./records.js";
+import { growRecords, isRecord } from "./records.js";
 
 /**
  * The inverse of `toJSON`: roots for parsed `{ value, children? }` data, or for an array of it.

@@ -1,9 +1,10 @@
 import { type FieldOf, fieldReader } from "../fields.js";
+import type { Fields } from "../kinds.js";
 import type { TreeNode } from "../node.js";
 import { walk } from "../traversal/walk.js";
 import type { LimitOptions } from "./limits.js";
 import type { NestedValue } from "./nestedTypes.js";
-import { checkChildrenKey, type Fields, growRecords } from "./records.js";
+import { checkChildrenKey, growRecords } from "./records.js";
 
 /** What `fromNested` takes. */
 export interface FromNestedOptions<K> extends LimitOptions {

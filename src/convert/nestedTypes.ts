@@ -1,14 +1,7 @@
+import type { ChildOf } from "../items/types.js";
+
 /** Each member of `T` without the key `K`. */
 type Without<T, K extends PropertyKey> = T extends unknown ? Omit<T, K> : never;
-
-/** What the members of `T` list under `K`. */
-type ChildOf<T, K extends PropertyKey> = T extends unknown
-  ? K extends keyof T
-    ? NonNullable<T[K]> extends Iterable<infer Child>
-      ? NonNullable<Child>
-      : never
-    : never
-  : never;
 
 /** The members of `T` whose values `Known` does not describe yet. */
 type Unlike<T, K extends PropertyKey, Known> = T extends unknown
@@ -37,5 +30,11 @@ export type NestedValue<T, K extends PropertyKey = "children"> = Gather<
   []
 >;
 
-/** What `toNested` makes of values of type `T`: the same, with children under the key `K`. */
-export type Nested<T, K extends PropertyKey = "children"> = T & { [Key in K]?: Nested<T, K>[] };
+/**
+ * What `toNested` makes of values of type `T`: the same, with children under the key `K`. The key is
+ * optional unless `EmptyLists` is true.
+ */
+export type Nested<T, K extends PropertyKey = "children", EmptyLists extends boolean = false> = T &
+  ([EmptyLists] extends [true]
+    ? { [Key in K]: Nested<T, K, true>[] }
+    : { [Key in K]?: Nested<T, K>[] });

@@ -1,11 +1,9 @@
 import { describe, TreeError } from "../errors.js";
 import { isPropertyName } from "../fields.js";
+import type { Fields } from "../kinds.js";
 import type { TreeNode } from "../node.js";
 import { type LimitOptions, nodeCounter } from "./limits.js";
 import { grow } from "./unfold.js";
-
-/** An object whose fields are yet to be looked at. */
-export type Fields = Record<PropertyKey, unknown>;
 
 /** Whether `value` is an object whose fields are all there is to it: no array, `Date` or `Map`. */
 export function isRecord(value: unknown): value is Fields {

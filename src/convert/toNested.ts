@@ -1,49 +1,64 @@
-import { isNode } from "../checks.js";
+import { checkFunction, isNode } from "../checks.js";
 import { describe, TreeError } from "../errors.js";
 import { fieldReader } from "../fields.js";
+import type { Fields } from "../kinds.js";
 import type { Roots, TreeNode } from "../node.js";
 import { listRoots } from "../roots.js";
 import { fold } from "../transform/fold.js";
 import type { Nested } from "./nestedTypes.js";
-import { checkChildrenKey, type Fields, isRecord } from "./records.js";
+import { checkChildrenKey, isRecord } from "./records.js";
 
 /** What `toNested` takes. */
-export interface ToNestedOptions<K> {
+export interface ToNestedOptions<K, T = unknown, EmptyLists extends boolean = boolean> {
   /** The property to list an object's children in. Default `"children"`. */
   children?: K | undefined;
+  /** True gives every leaf `[]` as its children, and a test gives it to the leaves that pass. */
+  emptyLists?: EmptyLists | ((node: TreeNode<T>) => unknown) | undefined;
 }
 
 /**
- * The inverse of `fromNested`: a shallow copy of each value, with the children added to all but the
- * leaves. One node gives one object, and a forest an array. O(n).
+ * The inverse of `fromNested`: a shallow copy of each value, with the children added. A leaf gets
+ * a list only through `emptyLists`. One node gives one object, and a forest an array. O(n).
  *
  * @throws `invalid` if a value is no object, or has something in the children's property already.
  */
-export function toNested<T extends object, K extends PropertyKey = "children">(
-  root: TreeNode<T>,
-  options?: ToNestedOptions<K>,
-): Nested<T, K>;
-export function toNested<T extends object, K extends PropertyKey = "children">(
-  roots: Iterable<TreeNode<T>>,
-  options?: ToNestedOptions<K>,
-): Nested<T, K>[];
-export function toNested<T extends object, K extends PropertyKey = "children">(
+export function toNested<
+  T extends object,
+  K extends PropertyKey = "children",
+  E extends boolean = false,
+>(root: TreeNode<T>, options?: ToNestedOptions<K, NoInfer<T>, E>): Nested<T, K, E>;
+export function toNested<
+  T extends object,
+  K extends PropertyKey = "children",
+  E extends boolean = false,
+>(roots: Iterable<TreeNode<T>>, options?: ToNestedOptions<K, NoInfer<T>, E>): Nested<T, K, E>[];
+export function toNested<
+  T extends object,
+  K extends PropertyKey = "children",
+  E extends boolean = false,
+>(
   roots: Roots<T>,
-  options?: ToNestedOptions<K>,
-): Nested<T, K> | Nested<T, K>[];
+  options?: ToNestedOptions<K, NoInfer<T>, E>,
+): Nested<T, K, E> | Nested<T, K, E>[];
 export function toNested(
   roots: Roots<unknown>,
   options: ToNestedOptions<PropertyKey> = {},
 ): unknown {
   const key = checkChildrenKey(options.children);
   const readList = fieldReader<Fields>("children", key);
-  const nest = ({ value }: TreeNode<unknown>, children: Fields[]): Fields => {
+  const { emptyLists = false } = options;
+  if (typeof emptyLists !== "boolean") checkFunction("emptyLists", emptyLists);
+  const getsEmptyList = typeof emptyLists === "boolean" ? () => emptyLists : emptyLists;
+  const nest = (node: TreeNode<unknown>, children: Fields[]): Fields => {
+    const { value } = node;
     if (!isRecord(value)) throw refusal(`A value is ${describe(value)}, not a plain object`);
     const own = readList(value) ?? [];
     if (!Array.isArray(own) || own.length > 0) {
       throw refusal(`A value has its own ${describe(key)}, which would be lost`);
     }
-    return children.length > 0 ? { ...value, [key]: children } : { ...value };
+    return children.length > 0 || getsEmptyList(node)
+      ? { ...value, [key]: children }
+      : { ...value };
   };
   const nested = listRoots(roots).map((root) => fold(root, nest));
   return isNode(roots) ? nested[0] : nested;

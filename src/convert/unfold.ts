@@ -3,7 +3,7 @@ import { link } from "../links.js";
 import { TreeNode } from "../node.js";
 import { checkChildren, type Children } from "../traversal/checkChildren.js";
 import { type LimitOptions, nodeCounter } from "./limits.js";
-import { checkNoLoop, isCheckpoint } from "./loops.js";
+import { checkNoLoop, isCheckpoint } from "../loops.js";
 
 /** What `unfold` takes. */
 export interface UnfoldOptions extends LimitOptions {

@@ -1,6 +1,5 @@
 // Every insert is also a move: it takes the node, with its subtree, from wherever it was.
-import { checkNode } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
+import { checkIndex, checkNode } from "../checks.js";
 import { relink } from "../links.js";
 import type { TreeNode } from "../node.js";
 import { childAt } from "../queries/children.js";
@@ -41,10 +40,7 @@ export function insertChildAt<T>(
 ): TreeNode<T> {
   checkInsert(parent, node);
   const isChild = node.parent === parent;
-  const last = parent.childCount - (isChild ? 1 : 0);
-  if (!Number.isInteger(index) || index < 0 || index > last) {
-    throw new TreeError("invalid", `index must be from 0 to ${last}, not ${describe(index)}.`);
-  }
+  checkIndex(index, parent.childCount - (isChild ? 1 : 0));
   const movesAhead = isChild && siblingIndex(node) < index;
   return relink(parent, node, childAt(parent, movesAhead ? index + 1 : index));
 }

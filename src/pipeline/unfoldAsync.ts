@@ -1,6 +1,6 @@
 import { checkCount, checkFunction } from "../checks.js";
 import { nodeCounter } from "../convert/limits.js";
-import { checkNoLoop, isCheckpoint } from "../convert/loops.js";
+import { checkNoLoop, isCheckpoint } from "../loops.js";
 import type { UnfoldOptions } from "../convert/unfold.js";
 import { isObject } from "../errors.js";
 import { link } from "../links.js";

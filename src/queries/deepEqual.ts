@@ -1,4 +1,5 @@
 import { isObject } from "../errors.js";
+import { isPlain } from "../kinds.js";
 
 type Pair = [unknown, unknown];
 
@@ -38,11 +39,4 @@ function matchShallowly(a: unknown, b: unknown, pending: Pair[]): boolean {
     keys.length === Object.keys(b).length &&
     keys.every((key) => Object.hasOwn(b, key) && matchField(a[key], b[key]))
   );
-}
-
-function isPlain(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  // Not `=== Object.prototype`: each frame or VM context has its own.
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

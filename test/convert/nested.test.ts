@@ -70,6 +70,19 @@ describe("fromNested and toNested", () => {
     ]);
   });
 
+  test("emptyLists gives all leaves a list, or those that pass", () => {
+    const [root] = fromNested({ children: [{ folder: true, children: [{}] }, { children: null }] });
+    tw.removeChildren(root.firstChild);
+    const leavesOf = (emptyLists) => toNested(root, { emptyLists }).children;
+    expect(leavesOf(false)).toEqual([{ folder: true }, { children: null }]);
+    expect(leavesOf(true)).toEqual([{ folder: true, children: [] }, { children: [] }]);
+    expect(leavesOf((node) => node.value.folder)).toEqual([
+      { folder: true, children: [] },
+      { children: null },
+    ]);
+    expectRefusal(() => leavesOf("yes"), "invalid", "emptyLists");
+  });
+
   test("a list of nothing but null counts as empty", () => {
     expect(toNested(fromNested({ children: [null] }))).toEqual([{ children: [] }]);
   });

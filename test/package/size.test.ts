@@ -13,6 +13,7 @@ const only = (names) => bundle(`export { ${names} } from "treewright";`);
 test.for([
   ["TreeNode, addChild, preOrder", 1150],
   ["fromRows", 2000],
+  ["findItem, updateItem, removeItem", 1800],
   ["BTree", 3400],
   ["Heap", 1000],
 ])("%s: at most %i bytes, minified and gzipped", async ([names, budget], { annotate }) => {
@@ -27,6 +28,7 @@ test("a bare import costs nothing", () => {
 
 test.each([
   ["TreeNode", "firstChild", "Heap, Trie, TreeError"],
+  ["TreeNode", "firstChild", "findItem, insertItem, moveItem, filterItems, mapItems, setChecked"],
   ["BTree", "countBelow", "render, fromRows, diff, select, topDown, KeyedTree, Trie, Heap"],
   ["AvlTree", "rotateUp", "BTree"],
 ])("the code of %s stays out of other bundles", (name, telltale, others) => {

@@ -1,0 +1,58 @@
+import { checkList } from "../checks.js";
+import { describe, TreeError } from "../errors.js";
+import { type FieldOf, fieldReader } from "../fields.js";
+import { link } from "../links.js";
+import { TreeNode } from "../node.js";
+import { isEmptyRow } from "./emptyRows.js";
+import { type LimitOptions, nodeCounter } from "./limits.js";
+
+/** What `fromLevels` takes. */
+export interface FromLevelsOptions<Item> extends LimitOptions {
+  /** An item's level, as a number or a numeric string: a property name or a function. */
+  level: FieldOf<Item> | ((item: Item) => number | string);
+}
+
+/**
+ * Roots for a list in reading order, such as a document's headings. An item's parent is the nearest
+ * earlier item with a smaller level, so levels may start anywhere and jump. The values are the
+ * items, and empty rows are passed over. O(n).
+ *
+ * @throws `invalid` for a level that is no number; `limit`.
+ * @example
+ * fromLevels([{ h: 1 }, { h: 3 }, { h: 2 }], { level: "h" }); // 1(3,2)
+ */
+export function fromLevels<Item>(
+  items: Iterable<Item>,
+  options: FromLevelsOptions<Item>,
+): TreeNode<Item>[] {
+  const readLevel = fieldReader<Item>("level", options?.level);
+  checkList("items", items);
+  const countNode = nodeCounter(options);
+  const roots: TreeNode<Item>[] = [];
+  const path: { node: TreeNode<Item>; level: number }[] = [];
+  let index = -1;
+  for (const item of items) {
+    index++;
+    if (isEmptyRow(item)) continue;
+    const level = checkLevel(readLevel(item), index);
+    countNode();
+    const node = new TreeNode(item);
+    while (path.length > 0 && path.at(-1)!.level >= level) path.pop();
+    if (path.length > 0) link(path.at(-1)!.node, node, null);
+    else roots.push(node);
+    path.push({ node, level });
+  }
+  return roots;
+}
+
+function checkLevel(written: unknown, index: number): number {
+  const isConvertible =
+    typeof written === "bigint" || (typeof written === "string" && written.trim());
+  const level = isConvertible ? Number(written) : written;
+  if (Number.isFinite(level)) return level as number;
+  throw new TreeError(
+    "invalid",
+    `The item at index ${index} has the level ${describe(written)}, which is no number. ` +
+      "Set level to the property that holds it, or to a function.",
+  );
+}

@@ -1,0 +1,45 @@
+import { locate } from "./locate.js";
+import { shapeOf, type ShapeOptions } from "./shape.js";
+import type {
+  AnyId,
+  ComputedId,
+  IdName,
+  IdOf,
+  ItemOf,
+  ItemOptions,
+  ItemTest,
+  ListName,
+} from "./types.js";
+
+/**
+ * The first item in pre-order that has this id or passes this test, or null. A type guard narrows
+ * it. O(n).
+ *
+ * @throws `invalid` for data that is no tree of items; `cycle` for an item inside itself.
+ */
+export function findItem<
+  T extends object,
+  Found extends ItemOf<T, K>,
+  K extends ListName<T> = "children",
+>(
+  items: readonly T[],
+  test: (item: ItemOf<T, K>) => item is Found,
+  options?: AnyId<T, K>,
+): Found | null;
+export function findItem<
+  T extends object,
+  K extends ListName<T> = "children",
+  I extends IdName<T, K> = "id",
+>(
+  items: readonly T[],
+  idOrTest: NoInfer<IdOf<T, K, I> | ItemTest<T, K>>,
+  options?: ItemOptions<I, K>,
+): ItemOf<T, K> | null;
+export function findItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
+  items: readonly T[],
+  idOrTest: Id | ((item: ItemOf<T, K>) => Answer),
+  options: ComputedId<T, K, Id>,
+): ItemOf<T, K> | null;
+export function findItem(items: unknown, idOrTest: unknown, options?: ShapeOptions): unknown {
+  return locate(items, idOrTest, shapeOf(options))?.item ?? null;
+}

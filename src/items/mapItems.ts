@@ -1,0 +1,25 @@
+import { checkFunction } from "../checks.js";
+import { foldItems } from "./foldItems.js";
+import { shapeOf } from "./shape.js";
+import type { AnyId, ItemOf, ListName } from "./types.js";
+
+/**
+ * A result for each root, computed from the leaves up. `toResult` gets an item with the results for
+ * its list, or undefined if it has no list, and what it returns is used as it is. O(n).
+ * Annotate the results, since TypeScript cannot infer a type from its own use.
+ *
+ * @throws as `findItem` does.
+ * @example
+ * mapItems(files, (file, children?: Option[]) => ({ label: file.name, children }));
+ */
+export function mapItems<T extends object, R, K extends ListName<T> = "children">(
+  items: readonly T[],
+  toResult: (item: NoInfer<ItemOf<T, K>>, children: R[] | undefined) => R,
+  options?: AnyId<T, K>,
+): R[] {
+  checkFunction("toResult", toResult);
+  return foldItems<R>(items, shapeOf(options), {
+    enter: () => true,
+    leave: (item, results) => toResult(item as ItemOf<T, K>, results),
+  });
+}

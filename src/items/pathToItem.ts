@@ -1,0 +1,28 @@
+import { locate } from "./locate.js";
+import { type Item, shapeOf, type ShapeOptions } from "./shape.js";
+import type { ComputedId, IdName, IdOf, ItemOf, ItemOptions, ItemTest, ListName } from "./types.js";
+
+/**
+ * The items from a root down to the one that `findItem` finds, both included, or null. O(n).
+ *
+ * @throws as `findItem` does.
+ */
+export function pathToItem<
+  T extends object,
+  K extends ListName<T> = "children",
+  I extends IdName<T, K> = "id",
+>(
+  items: readonly T[],
+  idOrTest: NoInfer<IdOf<T, K, I> | ItemTest<T, K>>,
+  options?: ItemOptions<I, K>,
+): ItemOf<T, K>[] | null;
+export function pathToItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
+  items: readonly T[],
+  idOrTest: Id | ((item: ItemOf<T, K>) => Answer),
+  options: ComputedId<T, K, Id>,
+): ItemOf<T, K>[] | null;
+export function pathToItem(items: unknown, idOrTest: unknown, options?: ShapeOptions): unknown {
+  const path: Item[] = [];
+  for (let at = locate(items, idOrTest, shapeOf(options)); at; at = at.parent) path.push(at.item);
+  return path.length > 0 ? path.reverse() : null;
+}

@@ -1,0 +1,77 @@
+import { describe, TreeError } from "../errors.js";
+import { fieldReader, isPropertyName } from "../fields.js";
+import type { Fields } from "../kinds.js";
+import type { ItemOptions } from "./types.js";
+
+/** An item, once its type has been checked at the public signature. */
+export type Item = Fields;
+
+/** The options as they reach the code behind the overloads. */
+export type ShapeOptions = ItemOptions<unknown, unknown>;
+
+/** Where the caller's items keep their ids and their children. */
+export interface Shape {
+  readonly idOf: (item: Item) => unknown;
+  readonly listName: PropertyKey;
+  readonly readList: (item: Item) => unknown;
+}
+
+// An engine reads a property that is named in the code far faster than one named in a variable.
+const defaultId = (item: Item): unknown => item.id;
+const defaultList = (item: Item): unknown => item.children;
+
+/** Checks the options `id` and `children`. */
+export function shapeOf(options: ShapeOptions | undefined): Shape {
+  const { id = "id", children = "children" } = options ?? {};
+  if (!isPropertyName(children)) {
+    throw new TreeError("invalid", `children must be a property name, not ${describe(children)}.`);
+  }
+  return {
+    idOf: id === "id" ? defaultId : fieldReader("id", id),
+    listName: children,
+    readList: children === "children" ? defaultList : fieldReader("children", children),
+  };
+}
+
+/** Whether `value` can be an item. */
+export function isItem(value: unknown): value is Item {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** The error for a value that `isItem` refused. `what` says where it came from. */
+export function notAnItem(what: string, value: unknown): TreeError {
+  return new TreeError("invalid", `${what} must be an object, not ${describe(value)}.`);
+}
+
+/** The item's children, or undefined if it has no list. Throws `invalid` if that is no array. */
+export function listOf(item: Item, shape: Shape): readonly Item[] | undefined {
+  const list = shape.readList(item);
+  if (list === undefined || list === null) return undefined;
+  if (Array.isArray(list)) return list as Item[];
+  throw new TreeError(
+    "invalid",
+    `The ${describe(shape.listName)} of ${mention(item, shape)} must be an array, not ${describe(list)}.`,
+  );
+}
+
+/** The item's id. Throws `invalid` if it has none. */
+export function requireId(item: Item, shape: Shape): unknown {
+  const id = shape.idOf(item);
+  if (id === undefined) throw noId(item);
+  return id;
+}
+
+/** The error for items whose ids are not where the options say. */
+export function noId(item: Item): TreeError {
+  const fields = Object.keys(item).map(describe).join(", ");
+  return new TreeError(
+    "invalid",
+    `An item has no id. Set the id option to one of its fields: ${fields || "none"}.`,
+  );
+}
+
+/** Names an item in a message. */
+export function mention(item: Item, shape: Shape): string {
+  const id = shape.idOf(item);
+  return id === undefined ? "an item" : `the item ${describe(id)}`;
+}

@@ -1,0 +1,61 @@
+import type { FieldOf } from "../fields.js";
+
+/** What the members of `T` list under `K`. */
+export type ChildOf<T, K extends PropertyKey> = T extends unknown
+  ? K extends keyof T
+    ? NonNullable<T[K]> extends Iterable<infer Child>
+      ? NonNullable<Child>
+      : never
+    : never
+  : never;
+
+type WithChildren<T, K extends PropertyKey> = T | ChildOf<T, K>;
+
+/**
+ * Any item of a tree whose roots are `T`: the children of a folder may be files, which the folder
+ * is not. It gathers the types of five levels.
+ */
+export type ItemOf<T, K extends PropertyKey = "children"> = WithChildren<
+  WithChildren<WithChildren<WithChildren<T, K>, K>, K>,
+  K
+>;
+
+/** What the `children` option may be. */
+export type ListName<T> = FieldOf<T> | "children";
+
+/** What the `id` option may be, if it is no function. */
+export type IdName<T, K extends PropertyKey> = FieldOf<ItemOf<T, K>> | "id";
+
+type FieldType<Item, Name> = Item extends unknown ? Item[Name & keyof Item] : never;
+
+/** The ids under the property `I`. Any value, where `T` says nothing of its fields. */
+export type IdOf<T, K extends PropertyKey, I> =
+  | FieldType<ItemOf<T, K>, I>
+  // The line above covers this one, but the compiler does not resolve it for a generic `T`.
+  | T[I & keyof T]
+  | ([keyof T] extends [never] ? unknown : never);
+
+/** How to read your items. Every item function takes these, so one object can serve them all. */
+export interface ItemOptions<I = "id", K = "children"> {
+  /** An item's id: a property name, or a function of the item. Default `"id"`. */
+  id?: I | undefined;
+  /** The property that lists an item's children. Default `"children"`. */
+  children?: K | undefined;
+}
+
+/** Options whose `id` is a function. */
+export interface ComputedId<T, K extends PropertyKey, Id> extends ItemOptions<unknown, K> {
+  id: (item: ItemOf<T, K>) => Id;
+}
+
+/** The options of a call that reads no id. */
+export type AnyId<T, K extends PropertyKey> = ItemOptions<
+  IdName<T, K> | ((item: ItemOf<T, K>) => unknown),
+  K
+>;
+
+/** A question about an item. A truthy answer is a match. */
+export type ItemTest<T, K extends PropertyKey> = (item: ItemOf<T, K>) => unknown;
+
+/** One id, or several. */
+export type Ids<Id> = Id | readonly Id[] | ReadonlySet<Id>;

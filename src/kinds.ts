@@ -1,0 +1,12 @@
+// What kind of object a value is. Each frame or VM context has its own `Object` and `Date`, so
+// nothing here uses `instanceof`.
+
+/** An object whose fields are yet to be looked at. */
+export type Fields = Record<PropertyKey, unknown>;
+
+/** Whether `value` is an object as a literal makes it: no array, and no instance of a class. */
+export function isPlain(value: unknown): value is Fields {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
