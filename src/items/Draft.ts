@@ -1,46 +1,38 @@
 import { TreeError } from "../errors.js";
 import { isPlain } from "../kinds.js";
-import type { Position } from "./Scan.js";
-import { type Item, listOf, mention, type Shape } from "./shape.js";
+import { itemAt, type Path } from "./scan.js";
+import { type Item, mention, type Shape } from "./shape.js";
 
 /** The result of an edit in the making. It copies the way to each list that is asked for, once. */
 export class Draft {
-  /** The new array of roots. */
-  readonly roots: Item[];
+  /** The roots: the caller's own array, until a list is asked for. */
+  roots: readonly Item[];
   private readonly shape: Shape;
-  /** The lists copied so far, by the original item that holds them. */
-  private readonly lists = new Map<Item, Item[]>();
+  /** The lists copied so far, by the original item that holds them, and by null for the roots. */
+  private readonly copies = new Map<Item | null, Item[]>();
 
   constructor(items: readonly object[], shape: Shape) {
-    this.roots = items.slice() as Item[];
+    this.roots = items as readonly Item[];
     this.shape = shape;
   }
 
   /**
-   * The draft's own list of the children of `parent`, or of the roots. Positions count in the
-   * original lists, so ask for every list before you change the length of any.
+   * The draft's own copy of the list at `depth` on `path`. A path counts in the original lists, so
+   * ask for every list before you change the length of any.
    */
-  listUnder(parent: Position | null): Item[] {
-    const uncopied: Position[] = [];
-    let above = parent;
-    for (; above && !this.lists.has(above.item); above = above.parent) uncopied.push(above);
-    let list = above ? this.lists.get(above.item)! : this.roots;
-    for (const { item, index } of uncopied.reverse()) {
-      const children = listOf(item, this.shape)?.slice() ?? [];
-      list[index] = withChildren(item, children, this.shape);
-      this.lists.set(item, (list = children));
+  listAt(path: Path, depth: number): Item[] {
+    const { copies, shape } = this;
+    let copied = depth;
+    while (copied > 0 && !copies.has(itemAt(path, copied - 1))) copied--;
+    let list = copies.get(copied > 0 ? itemAt(path, copied - 1) : null);
+    if (!list) copies.set(null, (this.roots = list = this.roots.slice()));
+    for (; copied < depth; copied++) {
+      const item = itemAt(path, copied);
+      const children = ((shape.readList(item) ?? []) as Item[]).slice();
+      list[path.indexes[copied]!] = withChildren(item, children, shape);
+      copies.set(item, (list = children));
     }
     return list;
-  }
-
-  /** Takes these items out of their lists. None may lie inside another. */
-  remove(positions: readonly Position[]): void {
-    const gone = new Set(positions.map(({ item }) => item));
-    for (const list of new Set(positions.map(({ parent }) => this.listUnder(parent)))) {
-      let kept = 0;
-      for (const item of list) if (!gone.has(item)) list[kept++] = item;
-      list.length = kept;
-    }
   }
 }
 

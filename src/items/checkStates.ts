@@ -39,8 +39,8 @@ export function checkStates(
   foldItems<CheckState>(items, shape, {
     enter(item, depth) {
       const id = requireId(item, shape);
-      coveredAtDepth[depth] = (depth > 0 && coveredAtDepth[depth - 1]!) || checkedIds.has(id);
-      states.set(id, coveredAtDepth[depth]);
+      const isCovered = (depth > 0 && coveredAtDepth[depth - 1]!) || checkedIds.has(id);
+      states.set(id, (coveredAtDepth[depth] = isCovered));
       return true;
     },
     leave(item, below, depth) {

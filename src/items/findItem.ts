@@ -1,4 +1,5 @@
 import { locate } from "./locate.js";
+import { itemAt } from "./scan.js";
 import { shapeOf, type ShapeOptions } from "./shape.js";
 import type {
   AnyId,
@@ -41,5 +42,6 @@ export function findItem<T extends object, Id, Answer, K extends ListName<T> = "
   options: ComputedId<T, K, Id>,
 ): ItemOf<T, K> | null;
 export function findItem(items: unknown, idOrTest: unknown, options?: ShapeOptions): unknown {
-  return locate(items, idOrTest, shapeOf(options))?.item ?? null;
+  const path = locate(items, idOrTest, shapeOf(options));
+  return path && itemAt(path, path.indexes.length - 1);
 }

@@ -1,5 +1,5 @@
 import { checkFunction } from "../checks.js";
-import { Scan } from "./Scan.js";
+import { itemAt, scan } from "./scan.js";
 import { type Item, listOf, shapeOf, type ShapeOptions } from "./shape.js";
 import type { AnyId, ItemOf, ItemTest, ListName } from "./types.js";
 
@@ -37,13 +37,17 @@ export function flattenItems(
   const descend = options?.descend as ((item: Item) => unknown) | undefined;
   if (descend) checkFunction("descend", descend);
   const rows: ItemRow<Item>[] = [];
-  const scan = new Scan(items, shape);
-  for (let isOpen = false; scan.next(isOpen);) {
-    const { item, depth, index, list } = scan;
+  scan(items, shape, (item, depth, path) => {
     const hasChildren = !!listOf(item, shape)?.length;
-    const parent = scan.parent && scan.parent.item;
-    rows.push({ item, parent, depth, index, siblingCount: list.length, hasChildren });
-    isOpen = hasChildren && (!descend || !!descend(item));
-  }
+    rows.push({
+      item,
+      parent: depth > 0 ? itemAt(path, depth - 1) : null,
+      depth,
+      index: path.indexes[depth]!,
+      siblingCount: path.lists[depth]!.length,
+      hasChildren,
+    });
+    return hasChildren && (!descend || descend(item)) ? "descend" : "skip";
+  });
   return rows;
 }

@@ -1,4 +1,4 @@
-import { Scan } from "./Scan.js";
+import { scan } from "./scan.js";
 import { type Item, listOf, type Shape } from "./shape.js";
 
 /** What a fold calls before and after each item's children. */
@@ -20,13 +20,13 @@ export function foldItems<R>(items: unknown, shape: Shape, fold: ItemFold<R>): R
       results[path.length]!.push(result);
     }
   };
-  const scan = new Scan(items, shape);
-  for (let descend = true; scan.next(descend);) {
-    leaveTo(scan.depth);
-    descend = fold.enter(scan.item, scan.depth);
-    path.push(scan.item);
-    results.push(descend && listOf(scan.item, shape) ? [] : undefined);
-  }
+  scan(items, shape, (item, depth) => {
+    leaveTo(depth);
+    const descends = fold.enter(item, depth);
+    path.push(item);
+    results.push(descends && listOf(item, shape) ? [] : undefined);
+    return descends ? "descend" : "skip";
+  });
   leaveTo(0);
   return results[0]!;
 }

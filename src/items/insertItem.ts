@@ -1,8 +1,9 @@
 import { describe, TreeError } from "../errors.js";
 import { Draft } from "./Draft.js";
 import { flattenItems } from "./flattenItems.js";
-import { locateOutermost } from "./locate.js";
+import { checkSomeId } from "./locate.js";
 import { fillGap, findGap, type Place } from "./place.js";
+import { scan } from "./scan.js";
 import {
   isItem,
   type Item,
@@ -43,14 +44,18 @@ export function insertItem(
   item: unknown,
   place: Place<unknown>,
   options?: ShapeOptions,
-): object[] {
+): readonly object[] {
   const shape = shapeOf(options);
   if (!isItem(item)) throw notAnItem("The new item", item);
-  const [taken] = locateOutermost(items, idsIn(item, shape), shape);
-  if (taken) throw takenId(shape.idOf(taken.item));
-  const { parent, index } = findGap(items, place, shape, new Set());
+  const newIds = idsIn(item, shape);
+  scan(items, shape, (other) => {
+    if (newIds.has(shape.idOf(other))) throw takenId(shape.idOf(other));
+    return "descend";
+  });
+  checkSomeId(items, shape);
+  const { path, depth, index } = findGap(items, place, shape, new Set());
   const draft = new Draft(items, shape);
-  fillGap(draft.listUnder(parent), index, [item]);
+  fillGap(draft.listAt(path, depth), index, [item]);
   return draft.roots;
 }
 

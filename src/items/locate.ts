@@ -1,48 +1,27 @@
-// Searches that give positions. They pass over an item without an id, such as a menu's separator.
-import { isList } from "../checks.js";
-import { type Position, Scan } from "./Scan.js";
+// Searches pass over an item without an id, such as a menu's separator.
+import { type Path, scan } from "./scan.js";
 import { type Item, noId, type Shape } from "./shape.js";
 
-/** The first item with this id, or null. */
-export function locateId(items: unknown, id: unknown, shape: Shape): Position | null {
-  const { idOf } = shape;
-  const isNaN = Number.isNaN(id);
-  for (const scan = new Scan(items, shape); id !== undefined && scan.next();) {
-    const own = idOf(scan.item);
-    if (own === id || (isNaN && Number.isNaN(own))) return scan.position();
-  }
-  checkSomeId(items, shape);
-  return null;
+/** The path to the first item with this id, or null. */
+export function locateId(items: unknown, id: unknown, shape: Shape): Path | null {
+  // NaN is an id as in a Map, but is not `===` to itself.
+  const path = Number.isNaN(id)
+    ? scan(items, shape, (item) => (Number.isNaN(shape.idOf(item)) ? "stop" : "descend"))
+    : scan(items, shape, () => (id === undefined ? "skip" : "stop"), id);
+  if (!path) checkSomeId(items, shape);
+  return path;
 }
 
-/** The first item that has this id or passes this test, or null. */
-export function locate(items: unknown, idOrTest: unknown, shape: Shape): Position | null {
+/** The path to the first item that has this id or passes this test, or null. */
+export function locate(items: unknown, idOrTest: unknown, shape: Shape): Path | null {
   if (typeof idOrTest !== "function") return locateId(items, idOrTest, shape);
   const test = idOrTest as (item: Item) => unknown;
-  for (const scan = new Scan(items, shape); scan.next();) {
-    if (test(scan.item)) return scan.position();
-  }
-  return null;
+  return scan(items, shape, (item) => (test(item) ? "stop" : "descend"));
 }
 
-/** The items with these ids, in pre-order, without those that lie inside another of them. */
-export function locateOutermost(items: unknown, idOrIds: unknown, shape: Shape): Position[] {
-  // A Buffer is iterable, but it is one id.
-  const wanted = new Set(isList(idOrIds) && !ArrayBuffer.isView(idOrIds) ? idOrIds : [idOrIds]);
-  wanted.delete(undefined);
-  const found: Position[] = [];
-  const scan = new Scan(items, shape);
-  for (let isWanted = false; wanted.size > 0 && scan.next(!isWanted);) {
-    isWanted = wanted.delete(shape.idOf(scan.item));
-    if (isWanted) found.push(scan.position());
-  }
-  if (found.length === 0) checkSomeId(items, shape);
-  return found;
-}
-
-/** Throws `invalid` if no item has an id: then the search failed because of the options. */
-function checkSomeId(items: unknown, shape: Shape): void {
-  const scan = new Scan(items, shape);
-  while (scan.next()) if (shape.idOf(scan.item) !== undefined) return;
-  if (scan.list[0]) throw noId(scan.list[0]);
+/** Throws `invalid` if no item has an id: then it is the options that make a search fail. */
+export function checkSomeId(items: unknown, shape: Shape): void {
+  if (scan(items, shape, (item) => (shape.idOf(item) === undefined ? "descend" : "stop"))) return;
+  const [first] = items as Item[];
+  if (first) throw noId(first);
 }

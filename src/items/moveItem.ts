@@ -1,7 +1,8 @@
 import { TreeError } from "../errors.js";
 import { Draft } from "./Draft.js";
-import { locateOutermost } from "./locate.js";
 import { fillGap, findGap, type Place } from "./place.js";
+import { carryOut, planRemoval } from "./removal.js";
+import { itemsOn } from "./scan.js";
 import { mention, shapeOf, type ShapeOptions } from "./shape.js";
 import type { ComputedId, IdName, IdOf, Ids, ItemOptions, ListName } from "./types.js";
 
@@ -37,22 +38,23 @@ export function moveItem(
   options?: ShapeOptions,
 ): readonly object[] {
   const shape = shapeOf(options);
-  const found = locateOutermost(items, idOrIds, shape);
-  if (found.length === 0) return items;
-  const moved = found.map(({ item }) => item);
-  const isMoved = new Set(moved);
-  const { parent, list, index } = findGap(items, place, shape, isMoved);
-  for (let above = parent; above; above = above.parent) {
-    if (!isMoved.has(above.item)) continue;
+  const draft = new Draft(items, shape);
+  const removal = planRemoval(draft, idOrIds, shape);
+  const moved = [...removal.items];
+  if (moved.length === 0) return items;
+  const { path, depth, list, index } = findGap(items, place, shape, removal.items);
+  const holder = itemsOn(path)
+    .slice(0, depth)
+    .find((above) => removal.items.has(above));
+  if (holder) {
     throw new TreeError(
       "cycle",
-      `The place is inside ${mention(above.item, shape)}, which is being moved. Choose one outside it.`,
+      `The place is inside ${mention(holder, shape)}, which is being moved. Choose one outside it.`,
     );
   }
   if (moved.every((item, offset) => item === list[index + offset])) return items;
-  const draft = new Draft(items, shape);
-  const target = draft.listUnder(parent);
-  draft.remove(found);
+  const target = draft.listAt(path, depth);
+  carryOut(removal);
   fillGap(target, index, moved);
   return draft.roots;
 }

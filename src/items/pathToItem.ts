@@ -1,5 +1,6 @@
 import { locate } from "./locate.js";
-import { type Item, shapeOf, type ShapeOptions } from "./shape.js";
+import { itemsOn } from "./scan.js";
+import { shapeOf, type ShapeOptions } from "./shape.js";
 import type { ComputedId, IdName, IdOf, ItemOf, ItemOptions, ItemTest, ListName } from "./types.js";
 
 /**
@@ -22,7 +23,6 @@ export function pathToItem<T extends object, Id, Answer, K extends ListName<T> =
   options: ComputedId<T, K, Id>,
 ): ItemOf<T, K>[] | null;
 export function pathToItem(items: unknown, idOrTest: unknown, options?: ShapeOptions): unknown {
-  const path: Item[] = [];
-  for (let at = locate(items, idOrTest, shapeOf(options)); at; at = at.parent) path.push(at.item);
-  return path.length > 0 ? path.reverse() : null;
+  const path = locate(items, idOrTest, shapeOf(options));
+  return path && itemsOn(path);
 }

@@ -1,7 +1,7 @@
 import { checkIndex } from "../checks.js";
 import { describe, TreeError } from "../errors.js";
 import { locateId } from "./locate.js";
-import type { Position } from "./Scan.js";
+import { itemAt, type Path } from "./scan.js";
 import { type Item, listOf, type Shape } from "./shape.js";
 
 /**
@@ -15,8 +15,10 @@ type AnyPlace = Partial<Record<"before" | "after" | "parent" | "index", unknown>
 
 /** A place that has been found. */
 export interface Gap {
-  readonly parent: Position | null;
-  /** The parent's list as it is now. */
+  /** The path to the item that the place names. It is empty for the top level. */
+  readonly path: Path;
+  /** The depth of the list that has the gap, and that list as it is now. */
+  readonly depth: number;
   readonly list: readonly Item[];
   /** The index in that list once the moved items have left it. */
   readonly index: number;
@@ -32,20 +34,19 @@ export function findGap(
   const side = sideOf(place);
   const countStaying = (list: readonly Item[]): number =>
     list.filter((item) => !moved.has(item)).length;
+  const isTop = side === "parent" && place.parent === null;
+  const path = isTop ? { lists: [], indexes: [] } : findAnchor(items, place[side], shape);
+  const anchorDepth = path.indexes.length - 1;
   if (side !== "parent") {
-    const { parent, list, index } = findAnchor(items, place[side], shape);
-    return {
-      parent,
-      list,
-      index: countStaying(list.slice(0, side === "after" ? index + 1 : index)),
-    };
+    const list = path.lists[anchorDepth]!;
+    const before = list.slice(0, path.indexes[anchorDepth]! + (side === "after" ? 1 : 0));
+    return { path, depth: anchorDepth, list, index: countStaying(before) };
   }
-  const parent = place.parent === null ? null : findAnchor(items, place.parent, shape);
-  const list = parent ? (listOf(parent.item, shape) ?? []) : (items as Item[]);
+  const list = isTop ? (items as Item[]) : (listOf(itemAt(path, anchorDepth), shape) ?? []);
   const last = countStaying(list);
   const { index = last } = place;
   checkIndex(index, last);
-  return { parent, list, index };
+  return { path, depth: anchorDepth + 1, list, index };
 }
 
 /** Puts `added` into a draft's list. `splice` would need them spread into its arguments. */
@@ -65,7 +66,7 @@ function sideOf(place: AnyPlace | undefined): "before" | "after" | "parent" {
   );
 }
 
-function findAnchor(items: unknown, id: unknown, shape: Shape): Position {
+function findAnchor(items: unknown, id: unknown, shape: Shape): Path {
   const anchor = locateId(items, id, shape);
   if (anchor) return anchor;
   throw new TreeError(

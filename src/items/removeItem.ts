@@ -1,5 +1,5 @@
 import { Draft } from "./Draft.js";
-import { locateOutermost } from "./locate.js";
+import { carryOut, planRemoval } from "./removal.js";
 import { shapeOf, type ShapeOptions } from "./shape.js";
 import type { ComputedId, IdName, IdOf, Ids, ItemOptions, ListName } from "./types.js";
 
@@ -25,9 +25,7 @@ export function removeItem(
   options?: ShapeOptions,
 ): readonly object[] {
   const shape = shapeOf(options);
-  const found = locateOutermost(items, idOrIds, shape);
-  if (found.length === 0) return items;
   const draft = new Draft(items, shape);
-  draft.remove(found);
+  carryOut(planRemoval(draft, idOrIds, shape));
   return draft.roots;
 }

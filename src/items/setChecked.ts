@@ -1,5 +1,5 @@
 import { checkChoice, checkFunction, checkList } from "../checks.js";
-import { Scan } from "./Scan.js";
+import { scan } from "./scan.js";
 import { listOf, requireId, shapeOf, type ShapeOptions } from "./shape.js";
 import type { ComputedId, IdName, IdOf, ItemOptions, ItemTest, ListName } from "./types.js";
 
@@ -58,8 +58,7 @@ export function setChecked(
   const result = new Set(checked);
   const unmet = new Set([id]);
   const handedDown = [ABOVE_THE_ROOTS];
-  for (const scan = new Scan(items, shape); scan.next();) {
-    const { item, depth } = scan;
+  scan(items, shape, (item, depth) => {
     const own = requireId(item, shape);
     const above = handedDown[depth]!;
     const wasChecked = above.wasChecked || result.has(own);
@@ -69,6 +68,7 @@ export function setChecked(
     if (!isLeaf) handedDown[depth + 1] = { wasChecked, isTargeted, isDisabled };
     if (isLeaf && (isTargeted && !isDisabled ? on : wasChecked)) result.add(own);
     else if (wasChecked) result.delete(own);
-  }
+    return "descend";
+  });
   return result;
 }

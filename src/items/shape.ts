@@ -48,9 +48,15 @@ export function listOf(item: Item, shape: Shape): readonly Item[] | undefined {
   const list = shape.readList(item);
   if (list === undefined || list === null) return undefined;
   if (Array.isArray(list)) return list as Item[];
-  throw new TreeError(
+  throw notAList(item, shape);
+}
+
+/** The error for an item whose children are no array. */
+export function notAList(item: Item, shape: Shape): TreeError {
+  const found = describe(shape.readList(item));
+  return new TreeError(
     "invalid",
-    `The ${describe(shape.listName)} of ${mention(item, shape)} must be an array, not ${describe(list)}.`,
+    `The children of ${mention(item, shape)} must be an array, not ${found}.`,
   );
 }
 

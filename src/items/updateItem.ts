@@ -1,6 +1,7 @@
 import { checkFunction } from "../checks.js";
 import { Draft } from "./Draft.js";
 import { locateId } from "./locate.js";
+import { itemAt } from "./scan.js";
 import { isItem, notAnItem, shapeOf, type ShapeOptions } from "./shape.js";
 import type { ComputedId, IdName, IdOf, ItemOf, ItemOptions, ListName } from "./types.js";
 
@@ -39,12 +40,14 @@ export function updateItem(
 ): readonly object[] {
   checkFunction("update", update);
   const shape = shapeOf(options);
-  const found = locateId(items, id, shape);
-  if (!found) return items;
-  const updated = update(found.item as never);
-  if (updated === found.item) return items;
+  const path = locateId(items, id, shape);
+  if (!path) return items;
+  const depth = path.indexes.length - 1;
+  const item = itemAt(path, depth);
+  const updated = update(item as never);
+  if (updated === item) return items;
   if (!isItem(updated)) throw notAnItem("What update returns", updated);
   const draft = new Draft(items, shape);
-  draft.listUnder(found.parent)[found.index] = updated;
+  draft.listAt(path, depth)[path.indexes[depth]!] = updated;
   return draft.roots;
 }
