@@ -7,6 +7,8 @@ export const tw = (await import(
 
 /** One contender, set up and ready to be measured. */
 export interface Trial<Result = unknown> {
+  /** Puts other callbacks or options through the same function first. `--fresh` leaves it out. */
+  useElsewhere?(): void;
   /** Runs before each measurement, off the clock. */
   reset?(): void;
   run(): Result;
@@ -15,17 +17,28 @@ export interface Trial<Result = unknown> {
 }
 
 /** Sets a contender up, given the shape's numbers: each node's parent, or the keys. */
-export type Contender = (input: Int32Array) => Trial | Promise<Trial>;
+export type Contender = (input: Int32Array) => Trial;
 
 export interface Job {
-  /** The fastest peer's figure over ours that we aim for. */
-  goal?: number;
   input: "tree" | "keys" | "words";
   measures?: "bytes";
   /** How many things a run handles, if not one for each number of the input. */
   count?(input: Int32Array): number;
-  /** `treewright` is ours, and `recursion` is a floor that counts as no peer. */
+  /** `treewright` is ours, and the others are its peers. */
   contenders: Record<string, Contender>;
+  /** Code written for this one job, with no checks and no edit safety. */
+  floors?: Record<string, Contender>;
+}
+
+/**
+ * A dozen functions, each compiled apart from the others. Once a library has called them all, the
+ * engine no longer inlines what it calls there, and that is the state of a library in an app.
+ */
+export function otherCallbacks<Callback>(parameters: string, result: string): Callback[] {
+  return Array.from(
+    { length: 12 },
+    (_, n) => new Function(parameters, `return ${result}; // ${n}`) as Callback,
+  );
 }
 
 /** Folds a number into a checksum that depends on the order. */

@@ -1,54 +1,70 @@
-// Measures one contender in this process, and prints a Measurement. The input comes on stdin.
-import { readFileSync } from "node:fs";
+// Holds one contender in this process, and measures it whenever the runner asks.
 import type { Trial } from "./job.js";
 import { JOBS } from "./jobs/index.js";
 
+/** First the contender to set up, and then a request for each turn. */
+export type Request =
+  | { job: string; contender: string; input: Int32Array; fresh: boolean; warmUpMs: number }
+  | { turnMs: number };
+
 /** Nanoseconds or bytes for each thing handled, or why there is no figure. */
-export type Measurement = { figure: number; checksum: number } | { failure: string };
+export type Reply = { figure: number; checksum?: number } | { failure: string };
 
-const [jobName, contender, budget] = process.argv.slice(-3);
-const collect = globalThis.gc!;
+let trial: Trial;
+let count: number;
 
-/** Runs at least `fewest` times, and on until the time is used. Returns the times, sorted. */
-function sample(trial: Trial, fewest: number, milliseconds: number): number[] {
-  const times: number[] = [];
+/** Runs once at least, and on until the time is used. Returns the mean, so collections count. */
+function takeTurn(milliseconds: number): number {
   const end = performance.now() + milliseconds;
-  while (times.length < fewest || performance.now() < end) {
+  let [runs, total] = [0, 0];
+  do {
     trial.reset?.();
     const start = performance.now();
     trial.run();
-    times.push((performance.now() - start) * 1e6);
-  }
-  return times.sort((a, b) => a - b);
+    total += performance.now() - start;
+    runs++;
+  } while (performance.now() < end);
+  return (total * 1e6) / runs / count;
 }
 
 function heapUsed(): number {
-  collect();
-  collect();
+  globalThis.gc!();
+  globalThis.gc!();
   return process.memoryUsage().heapUsed;
 }
 
-async function measure(): Promise<Measurement> {
-  const job = JOBS[jobName];
-  const input = new Int32Array(new Uint8Array(readFileSync(0)).buffer);
-  const count = job.count?.(input) ?? input.length;
-  const trial = await job.contenders[contender](input);
+/** Runs the trial once, for its checksum and the bytes that its result holds. */
+function firstRun(): Reply {
   trial.reset?.();
   const before = heapUsed();
-  let result = trial.run();
-  const bytes = job.measures === "bytes" ? heapUsed() - before : undefined;
-  const checksum = trial.checksum ? trial.checksum(result) : (result as number);
-  if (bytes !== undefined) return { figure: bytes / count, checksum };
-  // eslint-disable-next-line no-useless-assignment -- lets the collector have it
-  result = undefined;
-  sample(trial, 0, Number(budget) / 2);
-  const times = sample(trial, 3, Number(budget));
-  return { figure: times[times.length >> 1] / count, checksum };
+  const result = trial.run();
+  const figure = (heapUsed() - before) / count;
+  return { figure, checksum: trial.checksum ? trial.checksum(result) : (result as number) };
 }
 
-const outcome = await measure().catch((error: Error & { code?: string }): Measurement => {
-  if (error.name === "TreeError" && error.code === "limit") return { failure: "refused" };
-  console.error(error);
-  return { failure: /call stack/.test(error.message) ? "stack overflow" : "crashed" };
+function answer(request: Request): Reply {
+  if ("turnMs" in request) return { figure: takeTurn(request.turnMs) };
+  const job = JOBS[request.job];
+  count = job.count?.(request.input) ?? request.input.length;
+  trial = { ...job.contenders, ...job.floors }[request.contender](request.input);
+  if (!request.fresh) trial.useElsewhere?.();
+  const reply = firstRun();
+  if (!job.measures) takeTurn(request.warmUpMs);
+  return reply;
+}
+
+function failureOf(error: Error & { code?: string }): string {
+  if (error.name === "TreeError" && error.code === "limit") return "refused";
+  return /call stack/.test(error.message) ? "stack overflow" : `crashed: ${error.message}`;
+}
+
+// As in a bundled app: some peers read this for every node, and Node's own `env` is slow.
+process.env = { NODE_ENV: "production" };
+
+process.on("message", (request: Request) => {
+  try {
+    process.send!(answer(request));
+  } catch (error) {
+    process.send!({ failure: failureOf(error as Error) });
+  }
 });
-console.log(JSON.stringify(outcome));

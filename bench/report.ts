@@ -1,36 +1,32 @@
+import type { Heat } from "./heat.js";
 import type { Job } from "./job.js";
-import type { Measurement } from "./measure.js";
 
-/** One job on one shape: each contender's measurement. */
-export type Heat = Record<string, Measurement>;
-
-function format(measurement: Measurement): string {
-  if ("failure" in measurement) return measurement.failure;
-  return measurement.figure.toFixed(measurement.figure < 100 ? 1 : 0);
+function format(outcome: number | string): string {
+  return typeof outcome === "string" ? outcome : outcome.toFixed(outcome < 100 ? 1 : 0);
 }
 
-/** The best peer's figure over ours: above 1, we win. */
-function ratio(heat: Heat): string {
-  const peers = Object.entries(heat).flatMap(([name, measurement]) =>
-    name !== "treewright" && name !== "recursion" && "figure" in measurement
-      ? measurement.figure
-      : [],
-  );
+/** The best figure of `others` over ours: above 1, we win. */
+function ratio(heat: Heat, others: string[]): string {
+  const figures = others.map((name) => heat[name]).filter((figure) => typeof figure === "number");
   const ours = heat.treewright;
-  return "figure" in ours && peers.length > 0 ? (Math.min(...peers) / ours.figure).toFixed(2) : "-";
+  if (typeof ours === "string" || figures.length === 0) return "-";
+  return (Math.min(...figures) / ours).toFixed(2);
 }
 
 /** A job's figures as a Markdown table, with a column for each shape. */
 export function table(name: string, job: Job, heats: Record<string, Heat>): string {
   const columns = Object.values(heats);
-  const rows = [
-    [`${name}, ${job.measures ?? "ns"} each`, ...Object.keys(heats)],
-    ...Object.keys(job.contenders).map((contender) => [
-      contender,
-      ...columns.map((heat) => format(heat[contender])),
-    ]),
-    [job.goal ? `ratio (goal ${job.goal})` : "ratio", ...columns.map(ratio)],
-  ];
+  const peers = Object.keys(job.contenders).filter((contender) => contender !== "treewright");
+  const floors = Object.keys(job.floors ?? {});
+  const rows = [[`${name}, ${job.measures ?? "ns"} each`, ...Object.keys(heats)]];
+  for (const contender of ["treewright", ...peers, ...floors]) {
+    const label = floors.includes(contender) ? `floor: ${contender}` : contender;
+    rows.push([label, ...columns.map((heat) => format(heat[contender]))]);
+  }
+  for (const [kind, others] of Object.entries({ peer: peers, floor: floors })) {
+    if (others.length === 0) continue;
+    rows.push([`best ${kind} over ours`, ...columns.map((heat) => ratio(heat, others))]);
+  }
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   rows.splice(
     1,

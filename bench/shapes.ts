@@ -7,10 +7,16 @@ import { type Job, seededRandom, shuffled } from "./job.js";
 
 export interface Shape {
   name: string;
+  /** How many fresh processes each contender gets, unless `--rounds` says. */
+  rounds: number;
   make(): number[];
 }
 
-const SIZES = { "10k": 10_000, "100k": 100_000, "1M": 1_000_000 };
+const SIZES = [
+  { name: "10k", size: 10_000, rounds: 3 },
+  { name: "100k", size: 100_000, rounds: 1 },
+  { name: "1M", size: 1_000_000, rounds: 1 },
+];
 const EXTREME_SIZE = 50_000;
 
 function generated(size: number, parentOf: (node: number) => number): number[] {
@@ -33,20 +39,21 @@ function permutation(size: number): number[] {
 }
 
 function atEachSize(make: (size: number) => number[]): Shape[] {
-  return Object.entries(SIZES).map(([name, size]) => ({ name, make: () => make(size) }));
+  return SIZES.map(({ name, size, rounds }) => ({ name, rounds, make: () => make(size) }));
 }
 
 export const SHAPES: Record<Job["input"], Shape[]> = {
   tree: [
     ...atEachSize((size) => generated(size, seededRandom(1))),
-    { name: "chain", make: () => generated(EXTREME_SIZE, (node) => node - 1) },
-    { name: "star", make: () => generated(EXTREME_SIZE, () => 0) },
-    { name: "AST", make: typescriptAst },
+    { name: "chain", rounds: 1, make: () => generated(EXTREME_SIZE, (node) => node - 1) },
+    { name: "star", rounds: 1, make: () => generated(EXTREME_SIZE, () => 0) },
+    { name: "AST", rounds: 1, make: typescriptAst },
   ],
   keys: atEachSize(permutation),
   words: [
     {
       name: "words",
+      rounds: 1,
       make: () => permutation(readFileSync(wordListPath, "utf8").split("\n").length),
     },
   ],

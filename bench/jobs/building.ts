@@ -1,7 +1,7 @@
-import { stratify } from "d3-hierarchy";
+import { hierarchy, stratify } from "d3-hierarchy";
 import buildTree from "fast-tree-builder";
 import { arrayToTree } from "performant-array-to-tree";
-import { type Contender, type Job, shuffled, tw } from "../job.js";
+import { type Contender, type Job, otherCallbacks, shuffled, tw } from "../job.js";
 import {
   d3Tree,
   type Item,
@@ -36,6 +36,23 @@ function building<Data, Node>(
 
 const nested = (parents: Int32Array): Item => itemsOf(parents)[0];
 
+/** `building` for a function that takes a callback for the children. */
+function unfolding<Node>(
+  build: (root: Item, getChildren: (item: Item) => Item[]) => Node,
+  idOf: (node: Node) => number,
+  childrenOf?: (node: Node) => Node[],
+): Contender {
+  const getChildren = (item: Item): Item[] => item.children;
+  return (parents) => ({
+    ...building(nested, (root) => build(root, getChildren), idOf, childrenOf)(parents),
+    useElsewhere() {
+      const small = nested(parents.slice(0, 300));
+      for (const other of otherCallbacks<typeof getChildren>("item", "item.children"))
+        build(small, other);
+    },
+  });
+}
+
 function numberedRows(parents: Int32Array): Row[] {
   return Array.from(parents, (parent, serial) => ({
     id: serial + 1,
@@ -64,6 +81,19 @@ function pathsOf(parents: Int32Array): string[] {
   return JSON.parse(JSON.stringify(isChain ? [paths[0], paths.at(-1)] : paths));
 }
 
+interface Copy {
+  value: Omit<Item, "children">;
+  parent: Copy | null;
+  children: Copy[];
+}
+
+/** What `fromNested` does: a node for each object, with a copy that has no children key. */
+function copyByHand({ children, ...value }: Item, parent: Copy | null = null): Copy {
+  const copy: Copy = { value, parent, children: [] };
+  for (const child of children) copy.children.push(copyByHand(child, copy));
+  return copy;
+}
+
 const nestedPeers = {
   "d3-hierarchy": building(nested, d3Tree, (node) => node.data.id),
   "tree-model": building(nested, modelTree, (node) => node.model.id),
@@ -72,7 +102,6 @@ const nestedPeers = {
 function rowsJob(rowsOf: (parents: Int32Array) => Row[]): Job {
   const fields = { id: "id", parentId: "parentId" } as const;
   return {
-    goal: 1.3,
     input: "tree",
     contenders: {
       treewright: building(
@@ -98,11 +127,11 @@ function rowsJob(rowsOf: (parents: Int32Array) => Row[]): Job {
 
 export const buildingJobs: Record<string, Job> = {
   unfold: {
-    goal: 1.5,
     input: "tree",
     contenders: {
-      treewright: building(nested, ourTree, (node) => node.value.id, tw.children),
+      treewright: unfolding(tw.unfold, (node) => node.value.id, tw.children),
       ...nestedPeers,
+      "d3-hierarchy": unfolding(hierarchy, (node) => node.data.id),
     },
   },
   fromNested: {
@@ -116,11 +145,11 @@ export const buildingJobs: Record<string, Job> = {
       ),
       ...nestedPeers,
     },
+    floors: { "recursive copy": building(nested, copyByHand, (node) => node.value.id) },
   },
   fromRows: rowsJob(numberedRows),
   "fromRows-text": rowsJob(textRows),
   fromPaths: {
-    goal: 2,
     input: "tree",
     contenders: {
       treewright: building(
@@ -137,7 +166,6 @@ export const buildingJobs: Record<string, Job> = {
     },
   },
   "node-bytes": {
-    goal: 1,
     input: "tree",
     measures: "bytes",
     contenders: {

@@ -5,11 +5,11 @@ import { TrieMap } from "mnemonist";
 import sortedBtree from "sorted-btree";
 import TinyQueue from "tinyqueue";
 import wordListPath from "word-list";
-import { type Contender, type Job, mix, shuffled, tw } from "../job.js";
+import { type Contender, type Job, mix, otherCallbacks, shuffled, tw } from "../job.js";
 
 /** A package's map, behind the calls that the jobs make. */
 interface Adapter<Store, Key> {
-  make(): Store;
+  make(order: Order): Store;
   set(store: Store, key: Key, value: number): unknown;
   get(store: Store, key: Key): number;
   delete?(store: Store, key: Key): unknown;
@@ -17,10 +17,13 @@ interface Adapter<Store, Key> {
 
 type Operation = "set" | "get" | "delete" | "iterate";
 
-const compare = (a: number, b: number): number => a - b;
+type Order = (a: number, b: number) => number;
+
+const compare: Order = (a, b) => a - b;
+const otherOrders = (): Order[] => otherCallbacks("a, b", "b - a");
 
 /** The adapter of anything with the methods of a `Map`. */
-function likeMap<Key>(make: () => Map<Key, number>): Adapter<Map<Key, number>, Key> {
+function likeMap<Key>(make: (order: Order) => Map<Key, number>): Adapter<Map<Key, number>, Key> {
   return {
     make,
     set: (map, key, value) => map.set(key, value),
@@ -38,7 +41,7 @@ function operating<Store, Key>(
     const keys = keysOf(input);
     const probes = shuffled(keys, 4);
     const fill = (): Store => {
-      const store = adapter.make();
+      const store = adapter.make(compare);
       for (let at = 0; at < keys.length; at++) adapter.set(store, keys[at], at);
       return store;
     };
@@ -47,10 +50,20 @@ function operating<Store, Key>(
       for (const key of probes) sum = mix(sum, adapter.get(store, key));
       return sum;
     };
-    if (operation === "set") return { run: fill, checksum: readAll };
+    const useElsewhere = (): void => {
+      const few = keys.slice(0, 100);
+      for (const order of otherOrders()) {
+        const store = adapter.make(order);
+        for (const key of few) adapter.set(store, key, 0);
+        for (const key of few) adapter.get(store, key);
+        for (const key of few) adapter.delete?.(store, key);
+      }
+    };
+    if (operation === "set") return { useElsewhere, run: fill, checksum: readAll };
     let store = fill();
-    if (operation === "get") return { run: () => readAll(store) };
+    if (operation === "get") return { useElsewhere, run: () => readAll(store) };
     return {
+      useElsewhere,
       reset: operation === "delete" ? () => void (store = fill()) : undefined,
       run() {
         let sum = 0;
@@ -68,7 +81,7 @@ function operating<Store, Key>(
 function mapJobs<Key>(
   name: string,
   operations: Operation[],
-  job: Pick<Job, "goal" | "input" | "measures">,
+  job: Pick<Job, "input" | "measures">,
   adapters: Record<string, Adapter<never, Key>>,
   keysOf: (input: Int32Array) => Key[],
 ): Record<string, Job> {
@@ -94,7 +107,7 @@ function words(input: Int32Array): string[] {
 }
 
 const sdsl = (indexed: boolean): Adapter<OrderedMap<number, number>, number> => ({
-  make: () => new OrderedMap([], compare, indexed),
+  make: (compare) => new OrderedMap([], compare, indexed),
   set: (map, key, value) => map.setElement(key, value),
   get: (map, key) => map.getElementByKey(key),
 });
@@ -104,7 +117,7 @@ const binaryPeers = {
   // Keeps subtree sizes, as ours always do.
   "js-sdsl, indexed": sdsl(true),
   avl: {
-    make: () => new AVLTree(compare, true),
+    make: (compare) => new AVLTree(compare, true),
     set: (tree, key, value) => tree.insert(key, value),
     get: (tree, key) => tree.find(key).data,
   } satisfies Adapter<AVLTree<number, number>, number>,
@@ -113,16 +126,18 @@ const binaryPeers = {
 const tries = { treewright: likeMap(() => new tw.Trie()), mnemonist: likeMap(() => new TrieMap()) };
 
 function pushThenPop(
-  make: () => { push(item: number): unknown; pop(): number | undefined },
+  make: (order: Order) => { push(item: number): unknown; pop(): number | undefined },
 ): Contender {
+  const run = (keys: Int32Array, order: Order): number => {
+    const heap = make(order);
+    for (const key of keys) heap.push(key);
+    let sum = 0;
+    for (let left = keys.length; left > 0; left--) sum = mix(sum, heap.pop()!);
+    return sum;
+  };
   return (keys) => ({
-    run() {
-      const heap = make();
-      for (const key of keys) heap.push(key);
-      let sum = 0;
-      for (let left = keys.length; left > 0; left--) sum = mix(sum, heap.pop()!);
-      return sum;
-    },
+    useElsewhere: () => otherOrders().forEach((order) => run(keys.slice(0, 100), order)),
+    run: () => run(keys, compare),
   });
 }
 
@@ -130,35 +145,34 @@ export const collectionJobs: Record<string, Job> = {
   ...mapJobs(
     "BTree",
     ["set", "get", "delete", "iterate"],
-    { goal: 1.2, input: "keys" },
+    { input: "keys" },
     {
-      treewright: likeMap(() => new tw.BTree([], { compare })),
-      "sorted-btree": likeMap(() => new sortedBtree.default(undefined, compare)),
+      treewright: likeMap((compare) => new tw.BTree([], { compare })),
+      "sorted-btree": likeMap((compare) => new sortedBtree.default(undefined, compare)),
     },
     numbers,
   ),
   ...mapJobs(
     "AvlTree",
     ["set", "get"],
-    { goal: 1, input: "keys" },
-    { treewright: likeMap(() => new tw.AvlTree([], { compare })), ...binaryPeers },
+    { input: "keys" },
+    { treewright: likeMap((compare) => new tw.AvlTree([], { compare })), ...binaryPeers },
     numbers,
   ),
   ...mapJobs(
     "RedBlackTree",
     ["set", "get"],
-    { goal: 1, input: "keys" },
-    { treewright: likeMap(() => new tw.RedBlackTree([], { compare })), ...binaryPeers },
+    { input: "keys" },
+    { treewright: likeMap((compare) => new tw.RedBlackTree([], { compare })), ...binaryPeers },
     numbers,
   ),
   Heap: {
-    goal: 1,
     input: "keys",
     contenders: {
-      treewright: pushThenPop(() => new tw.Heap([], { compare })),
-      tinyqueue: pushThenPop(() => new TinyQueue([], compare)),
+      treewright: pushThenPop((compare) => new tw.Heap([], { compare })),
+      tinyqueue: pushThenPop((compare) => new TinyQueue([], compare)),
     },
   },
-  ...mapJobs("Trie", ["set", "get"], { goal: 1, input: "words" }, tries, words),
-  ...mapJobs("Trie", ["set"], { goal: 2, input: "words", measures: "bytes" }, tries, words),
+  ...mapJobs("Trie", ["set", "get"], { input: "words" }, tries, words),
+  ...mapJobs("Trie", ["set"], { input: "words", measures: "bytes" }, tries, words),
 };

@@ -47,7 +47,6 @@ function editing<Node>(open: (items: Item[]) => Editor<Node>): Contender {
 
 export const editingJobs: Record<string, Job> = {
   moves: {
-    goal: 1,
     input: "tree",
     count: editCount,
     contenders: {

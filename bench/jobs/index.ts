@@ -2,11 +2,15 @@ import type { Job } from "../job.js";
 import { buildingJobs } from "./building.js";
 import { collectionJobs } from "./collections.js";
 import { editingJobs } from "./editing.js";
+import { itemJobs } from "./items.js";
 import { printingJobs } from "./printing.js";
+import { queryJobs } from "./queries.js";
 import { traversalJobs } from "./traversal.js";
 
 export const JOBS: Record<string, Job> = {
   ...traversalJobs,
+  ...queryJobs,
+  ...itemJobs,
   ...buildingJobs,
   ...editingJobs,
   ...printingJobs,

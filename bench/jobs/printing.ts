@@ -29,7 +29,6 @@ type Keyed = { [label: string]: Keyed };
 
 export const printingJobs: Record<string, Job> = {
   render: {
-    goal: 2,
     input: "tree",
     contenders: {
       treewright: drawing<InstanceType<typeof tw.TreeNode<string>>>(

@@ -1,121 +1,128 @@
 import { visit } from "unist-util-visit";
-import { type Contender, type Job, mix, type Trial, tw } from "../job.js";
+import type { TreeNode } from "../../src/index.js";
+import { type Contender, type Job, mix, otherCallbacks, tw } from "../job.js";
 import { d3Tree, type Item, itemsOf, modelTree, ourTree, symbolTree } from "./trees.js";
 
-/** Builds the contender's tree off the clock, and times `pass` over it. */
-function over<Tree>(
-  build: (root: Item, items: Item[]) => Tree,
-  pass: (tree: Tree) => number,
+type Build<Tree> = (root: Item, items: Item[]) => Tree;
+type OurNode = TreeNode<Item>;
+
+/** An app uses more of a library than one function with one set of options. */
+function useTheRest(root: OurNode): void {
+  for (const options of [undefined, { reverse: true }, { maxDepth: 3, descend: () => true }]) {
+    for (const order of [tw.preOrder, tw.postOrder, tw.bfs]) Array.from(order(root, options));
+    tw.walk(root, { enter() {}, leave() {} }, options);
+  }
+}
+
+/** Builds the contender's tree off the clock, and times `pass` over it with `callback`. */
+export function over<Tree, Callback = undefined>(
+  build: Build<Tree>,
+  pass: (tree: Tree, callback: Callback) => unknown,
+  callback?: Callback,
+  checksum: (result: never) => number = () => sum,
 ): Contender {
-  return (parents) => {
+  const treeOf = (parents: Int32Array): Tree => {
     const items = itemsOf(parents);
-    const tree = build(items[0], items);
-    return { run: () => pass(tree) };
+    return build(items[0], items);
+  };
+  return (parents) => {
+    const tree = treeOf(parents);
+    return {
+      useElsewhere() {
+        const small = treeOf(parents.slice(0, 300));
+        if (small instanceof tw.TreeNode) useTheRest(small);
+        for (const other of otherCallbacks<Callback>("node", "undefined")) pass(small, other);
+      },
+      reset: () => void (sum = 0),
+      run: () => pass(tree, callback!),
+      checksum,
+    };
   };
 }
 
 let sum = 0;
 
-function summed(pass: () => unknown): number {
-  sum = 0;
-  pass();
-  return sum;
-}
-
-const addOurs = (node: { value: Item }): void => void (sum = mix(sum, node.value.id));
+const addOurs = (node: OurNode): void => void (sum = mix(sum, node.value.id));
 const addD3 = (node: { data: Item }): void => void (sum = mix(sum, node.data.id));
 const addModel = (node: { model: Item }): void => void (sum = mix(sum, node.model.id));
 const addItem = (item: Item): void => void (sum = mix(sum, item.id));
 
-function recursePre(item: Item): void {
-  addItem(item);
-  for (const child of item.children) recursePre(child);
+/** The next node in pre-order, by the links alone. */
+export function following(from: OurNode): OurNode | null {
+  if (from.firstChild !== null) return from.firstChild;
+  let node: OurNode | null = from;
+  while (node !== null && node.nextSibling === null) node = node.parent;
+  return node && node.nextSibling;
 }
 
-function recursePost(item: Item): void {
-  for (const child of item.children) recursePost(child);
-  addItem(item);
+function bareWalk(root: OurNode, callback: (node: OurNode) => void): void {
+  for (let node: OurNode | null = root; node !== null; node = following(node)) callback(node);
 }
 
-/** First shows the walk twenty other callbacks, as an app would, so that it can inline none. */
-function seasoned<Tree>(
-  build: (root: Item) => Tree,
-  walk: (tree: Tree, visit: never) => unknown,
-  visit: unknown,
-): Contender {
-  return (parents): Trial | Promise<Trial> => {
-    const small = build(itemsOf(parents.slice(0, 1000))[0]);
-    for (let n = 0; n < 20; n++) walk(small, new Function("node", `node.seen === ${n}`) as never);
-    return over(build, (tree) => summed(() => walk(tree, visit as never)))(parents);
-  };
+function* barePreOrder(root: OurNode): Generator<OurNode> {
+  for (let node: OurNode | null = root; node !== null; node = following(node)) yield node;
 }
 
-const asIs = (root: Item): Item => root;
+function* bareBfs(root: OurNode): Generator<OurNode> {
+  yield root;
+  const parents = [root];
+  for (let at = 0; at < parents.length; at++) {
+    for (let node = parents[at].firstChild; node !== null; node = node.nextSibling) {
+      yield node;
+      if (node.firstChild !== null) parents.push(node);
+    }
+  }
+}
+
+const looping = (order: (root: OurNode) => Iterable<OurNode>): Contender =>
+  over(ourTree, (root) => {
+    for (const node of order(root)) addOurs(node);
+  });
 
 export const traversalJobs: Record<string, Job> = {
   "walk-pre": {
-    goal: 1.5,
     input: "tree",
     contenders: {
-      treewright: over(ourTree, (root) => summed(() => tw.walk(root, addOurs))),
-      "d3-hierarchy": over(d3Tree, (root) => summed(() => root.eachBefore(addD3))),
-      "tree-model": over(modelTree, (root) => summed(() => root.walk(addModel))),
-      "unist-util-visit": over(asIs, (root) => summed(() => visit(root, addItem))),
-      recursion: over(asIs, (root) => summed(() => recursePre(root))),
+      treewright: over(ourTree, tw.walk, addOurs),
+      "d3-hierarchy": over(d3Tree, (root, callback) => root.eachBefore(callback), addD3),
+      "tree-model": over(modelTree, (root, callback) => root.walk(callback), addModel),
+      "unist-util-visit": over((root) => root, visit, addItem),
     },
+    floors: { "bare links": over(ourTree, bareWalk, addOurs) },
   },
   "walk-post": {
-    goal: 1.5,
     input: "tree",
     contenders: {
-      treewright: over(ourTree, (root) => summed(() => tw.walk(root, { leave: addOurs }))),
-      "d3-hierarchy": over(d3Tree, (root) => summed(() => root.eachAfter(addD3))),
-      "tree-model": over(modelTree, (root) =>
-        summed(() => root.walk({ strategy: "post" }, addModel)),
+      treewright: over(ourTree, (root, leave) => tw.walk(root, { leave }), addOurs),
+      "d3-hierarchy": over(d3Tree, (root, callback) => root.eachAfter(callback), addD3),
+      "tree-model": over(
+        modelTree,
+        (root, callback) => root.walk({ strategy: "post" }, callback),
+        addModel,
       ),
-      recursion: over(asIs, (root) => summed(() => recursePost(root))),
-    },
-  },
-  "walk-seasoned": {
-    input: "tree",
-    contenders: {
-      treewright: seasoned(ourTree, (root, visit) => tw.walk(root, visit), addOurs),
-      "d3-hierarchy": seasoned(d3Tree, (root, visit) => root.eachBefore(visit), addD3),
-      "tree-model": seasoned(modelTree, (root, visit) => root.walk(visit), addModel),
     },
   },
   preOrder: {
-    goal: 1.3,
     input: "tree",
     contenders: {
-      treewright: over(ourTree, (root) =>
-        summed(() => {
-          for (const node of tw.preOrder(root)) addOurs(node);
-        }),
-      ),
+      treewright: looping(tw.preOrder),
       "symbol-tree": over(
         (root, items) => ({ root, tree: symbolTree(items) }),
-        ({ root, tree }) =>
-          summed(() => {
-            for (const item of tree.treeIterator(root)) addItem(item);
-          }),
+        ({ root, tree }) => {
+          for (const item of tree.treeIterator(root)) addItem(item);
+        },
       ),
     },
+    floors: { "bare generator": looping(barePreOrder) },
   },
   bfs: {
-    goal: 1.3,
     input: "tree",
     contenders: {
-      treewright: over(ourTree, (root) =>
-        summed(() => {
-          for (const node of tw.bfs(root)) addOurs(node);
-        }),
-      ),
-      "d3-hierarchy": over(d3Tree, (root) =>
-        summed(() => {
-          for (const node of root) addD3(node);
-        }),
-      ),
+      treewright: looping(tw.bfs),
+      "d3-hierarchy": over(d3Tree, (root) => {
+        for (const node of root) addD3(node);
+      }),
     },
+    floors: { "bare generator": looping(bareBfs) },
   },
 };

@@ -24,9 +24,12 @@ export const d3Tree = (root: Item): ReturnType<typeof hierarchy> => hierarchy(ro
 export const modelTree = (root: Item): ReturnType<TreeModel["parse"]> =>
   new TreeModel().parse(root);
 
+// One for all trees, as an app would have. Each more makes symbol-tree slower.
+const APP_TREE = new SymbolTree();
+
 /** symbol-tree links the user's own objects. */
 export function symbolTree(items: Item[]): SymbolTree {
-  const tree = new SymbolTree();
+  const tree = APP_TREE;
   for (const item of items) for (const child of item.children) tree.appendChild(item, child);
   return tree;
 }
