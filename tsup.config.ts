@@ -7,14 +7,9 @@ rmSync("dist", { recursive: true, force: true });
 const shared: Options = { target: "es2022", platform: "neutral" };
 
 export default defineConfig([
-  // One ES module a source file. With `sideEffects: false`, any bundler then drops an unused file
-  // whole, even one that it cannot prove pure, such as a class with a `Symbol.for` method.
-  {
-    ...shared,
-    entry: ["src/**/*.ts"],
-    format: "esm",
-    bundle: false,
-    dts: { entry: "src/index.ts" },
-  },
-  { ...shared, entry: ["src/index.ts"], format: "cjs", platform: "node", dts: true },
+  // For bundlers, one ES module a source file. With `sideEffects: false` they then drop an unused
+  // file whole, even one that they cannot prove pure, such as a class with a `Symbol.for` method.
+  { ...shared, entry: ["src/**/*.ts"], format: "esm", bundle: false, outDir: "dist/modules" },
+  // For Node and browsers, which pay for each file that they load.
+  { ...shared, entry: ["src/index.ts"], format: ["esm", "cjs"], platform: "node", dts: true },
 ]);

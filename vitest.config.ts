@@ -17,7 +17,7 @@ export default defineConfig({
           name: "unit",
           testTimeout,
           include: ["test/**/*.test.ts"],
-          exclude: ["test/package/**", "test/scale/**"],
+          exclude: ["test/package/**", "test/scale/**", "test/browser/**"],
           setupFiles: ["test/support/seed.ts"],
           typecheck: {
             enabled: true,
@@ -27,6 +27,14 @@ export default defineConfig({
         },
       },
       { test: { name: "scale", testTimeout, include: ["test/scale/*.test.ts"] } },
+      {
+        test: {
+          name: "browser",
+          testTimeout,
+          hookTimeout: testTimeout,
+          include: ["test/browser/*.test.ts"],
+        },
+      },
       {
         test: {
           name: "package",
