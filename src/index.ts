@@ -79,20 +79,20 @@ export { patch } from "./transform/patch.js";
 
 // Convert
 export { completeTree, type CompleteTreeOptions } from "./convert/completeTree.js";
-export { fromJSON } from "./convert/fromJSON.js";
-export { fromLevels, type FromLevelsOptions } from "./convert/fromLevels.js";
-export { fromNested, type FromNestedOptions } from "./convert/fromNested.js";
-export { fromOutline } from "./convert/fromOutline.js";
-export { fromPaths, type FromPathsOptions } from "./convert/fromPaths.js";
-export type { PathValue } from "./convert/PathTable.js";
-export { fromRows, type FromRowsOptions } from "./convert/fromRows.js";
-export { joinPath } from "./convert/joinPath.js";
+export { fromJSON } from "./convert/nested/fromJSON.js";
+export { fromLevels, type FromLevelsOptions } from "./convert/rows/fromLevels.js";
+export { fromNested, type FromNestedOptions } from "./convert/nested/fromNested.js";
+export { fromOutline } from "./convert/outline/fromOutline.js";
+export { fromPaths, type FromPathsOptions } from "./convert/paths/fromPaths.js";
+export type { PathValue } from "./convert/paths/PathTable.js";
+export { fromRows, type FromRowsOptions } from "./convert/rows/fromRows.js";
+export { joinPath } from "./convert/paths/joinPath.js";
 export type { LimitOptions } from "./convert/limits.js";
-export type { Nested, NestedValue } from "./convert/nestedTypes.js";
-export { splitPath } from "./convert/splitPath.js";
-export { toNested, type ToNestedOptions } from "./convert/toNested.js";
-export { toPaths, type ToPathsOptions } from "./convert/toPaths.js";
-export { toRows, type TreeRow } from "./convert/toRows.js";
+export type { Nested, NestedValue } from "./convert/nested/nestedTypes.js";
+export { splitPath } from "./convert/paths/splitPath.js";
+export { toNested, type ToNestedOptions } from "./convert/nested/toNested.js";
+export { toPaths, type ToPathsOptions } from "./convert/paths/toPaths.js";
+export { toRows, type TreeRow } from "./convert/rows/toRows.js";
 export { unfold, type UnfoldOptions } from "./convert/unfold.js";
 
 // Print

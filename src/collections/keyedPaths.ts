@@ -1,5 +1,5 @@
 // The steps that KeyedTree's methods are made of, apart so that none becomes a method by accident.
-import { splitPath } from "../convert/splitPath.js";
+import { splitPath } from "../convert/paths/splitPath.js";
 import { TreeError } from "../errors.js";
 import { traverse } from "../traversal/traverse.js";
 import type { KeyedTree } from "./KeyedTree.js";

@@ -1,8 +1,8 @@
-import { describe, TreeError } from "../errors.js";
-import type { Fields } from "../kinds.js";
-import type { TreeJSON, TreeNode } from "../node.js";
-import { walk } from "../traversal/walk.js";
-import type { LimitOptions } from "./limits.js";
+import { describe, TreeError } from "../../errors.js";
+import type { Fields } from "../../kinds.js";
+import type { TreeJSON, TreeNode } from "../../node.js";
+import { walk } from "../../traversal/walk.js";
+import type { LimitOptions } from "../limits.js";
 import { growRecords, isRecord } from "./records.js";
 
 /**

@@ -1,8 +1,8 @@
-import { type FieldOf, fieldReader } from "../fields.js";
-import type { Fields } from "../kinds.js";
-import type { TreeNode } from "../node.js";
-import { walk } from "../traversal/walk.js";
-import type { LimitOptions } from "./limits.js";
+import { type FieldOf, fieldReader } from "../../fields.js";
+import type { Fields } from "../../kinds.js";
+import type { TreeNode } from "../../node.js";
+import { walk } from "../../traversal/walk.js";
+import type { LimitOptions } from "../limits.js";
 import type { NestedValue } from "./nestedTypes.js";
 import { checkChildrenKey, growRecords } from "./records.js";
 

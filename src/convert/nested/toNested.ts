@@ -1,10 +1,10 @@
-import { checkFunction, isNode } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
-import { fieldReader } from "../fields.js";
-import type { Fields } from "../kinds.js";
-import type { Roots, TreeNode } from "../node.js";
-import { listRoots } from "../roots.js";
-import { fold } from "../transform/fold.js";
+import { checkFunction, isNode } from "../../checks.js";
+import { describe, TreeError } from "../../errors.js";
+import { fieldReader } from "../../fields.js";
+import type { Fields } from "../../kinds.js";
+import type { Roots, TreeNode } from "../../node.js";
+import { listRoots } from "../../roots.js";
+import { fold } from "../../transform/fold.js";
 import type { Nested } from "./nestedTypes.js";
 import { checkChildrenKey, isRecord } from "./records.js";
 

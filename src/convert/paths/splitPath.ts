@@ -1,4 +1,4 @@
-import { describe, TreeError } from "../errors.js";
+import { describe, TreeError } from "../../errors.js";
 
 /**
  * The segments of a path, without the empty ones: `"/a//b/"` gives `["a", "b"]`. `.`, `..` and `*`

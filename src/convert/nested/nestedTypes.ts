@@ -1,4 +1,4 @@
-import type { ChildOf } from "../items/types.js";
+import type { ChildOf } from "../../items/types.js";
 
 /** Each member of `T` without the key `K`. */
 type Without<T, K extends PropertyKey> = T extends unknown ? Omit<T, K> : never;

@@ -1,7 +1,7 @@
-import { TreeError } from "../errors.js";
-import { link } from "../links.js";
-import { TreeNode } from "../node.js";
-import { type LimitOptions, nodeCounter } from "./limits.js";
+import { TreeError } from "../../errors.js";
+import { link } from "../../links.js";
+import { TreeNode } from "../../node.js";
+import { type LimitOptions, nodeCounter } from "../limits.js";
 import { type OutlineEntry, readEntries } from "./outlineLines.js";
 
 /**

@@ -1,7 +1,7 @@
-import { describe, TreeError } from "../errors.js";
-import { type FieldOf, nodeReader } from "../fields.js";
-import type { Roots, TreeNode } from "../node.js";
-import { walk } from "../traversal/walk.js";
+import { describe, TreeError } from "../../errors.js";
+import { type FieldOf, nodeReader } from "../../fields.js";
+import type { Roots, TreeNode } from "../../node.js";
+import { walk } from "../../traversal/walk.js";
 import { isId } from "./IdIndex.js";
 
 /** A node as `toRows` writes it. A root's `parentId` is null and its `depth` is 0. */

@@ -1,9 +1,9 @@
-import { checkList } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
-import { type FieldOf, fieldReader } from "../fields.js";
-import { removeChildren } from "../mutation/remove.js";
-import type { TreeNode } from "../node.js";
-import { type LimitOptions, nodeCounter } from "./limits.js";
+import { checkList } from "../../checks.js";
+import { describe, TreeError } from "../../errors.js";
+import { type FieldOf, fieldReader } from "../../fields.js";
+import { removeChildren } from "../../mutation/remove.js";
+import type { TreeNode } from "../../node.js";
+import { type LimitOptions, nodeCounter } from "../limits.js";
 import { PathTable, type PathValue } from "./PathTable.js";
 import { segmentText } from "./splitPath.js";
 

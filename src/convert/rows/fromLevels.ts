@@ -1,10 +1,10 @@
-import { checkList } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
-import { type FieldOf, fieldReader } from "../fields.js";
-import { link } from "../links.js";
-import { TreeNode } from "../node.js";
+import { checkList } from "../../checks.js";
+import { describe, TreeError } from "../../errors.js";
+import { type FieldOf, fieldReader } from "../../fields.js";
+import { link } from "../../links.js";
+import { TreeNode } from "../../node.js";
 import { isEmptyRow } from "./emptyRows.js";
-import { type LimitOptions, nodeCounter } from "./limits.js";
+import { type LimitOptions, nodeCounter } from "../limits.js";
 
 /** What `fromLevels` takes. */
 export interface FromLevelsOptions<Item> extends LimitOptions {

@@ -1,6 +1,6 @@
 // The faults of a table that no single row shows.
-import { describe, TreeError } from "../errors.js";
-import type { TreeNode } from "../node.js";
+import { describe, TreeError } from "../../errors.js";
+import type { TreeNode } from "../../node.js";
 
 const IDS_SHOWN = 10;
 

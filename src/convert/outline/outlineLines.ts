@@ -1,5 +1,5 @@
 // Reads an outline's text into entries: what stands left of each label, and the label.
-import { describe, TreeError } from "../errors.js";
+import { describe, TreeError } from "../../errors.js";
 
 /** One node of an outline. */
 export interface OutlineEntry {

@@ -1,6 +1,6 @@
-import { type FieldOf, nodeReader } from "../fields.js";
-import type { Roots, TreeNode } from "../node.js";
-import { walk } from "../traversal/walk.js";
+import { type FieldOf, nodeReader } from "../../fields.js";
+import type { Roots, TreeNode } from "../../node.js";
+import { walk } from "../../traversal/walk.js";
 import { joinPath } from "./joinPath.js";
 
 /** What `toPaths` takes. */

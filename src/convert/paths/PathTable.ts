@@ -1,6 +1,6 @@
-import { link } from "../links.js";
-import { TreeNode } from "../node.js";
-import { children } from "../queries/children.js";
+import { link } from "../../links.js";
+import { TreeNode } from "../../node.js";
+import { children } from "../../queries/children.js";
 import { splitter } from "./splitPath.js";
 
 /** A node's value from `fromPaths`. `item` is undefined for an ancestor that was not listed. */

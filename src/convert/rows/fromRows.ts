@@ -1,10 +1,10 @@
-import { checkChoice, checkList } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
-import { type FieldOf, fieldReader } from "../fields.js";
-import { link } from "../links.js";
-import { TreeNode } from "../node.js";
+import { checkChoice, checkList } from "../../checks.js";
+import { describe, TreeError } from "../../errors.js";
+import { type FieldOf, fieldReader } from "../../fields.js";
+import { link } from "../../links.js";
+import { TreeNode } from "../../node.js";
 import { IdIndex, isId } from "./IdIndex.js";
-import { type LimitOptions, nodeCounter } from "./limits.js";
+import { type LimitOptions, nodeCounter } from "../limits.js";
 import { MISSING, parentFinder, ROOT } from "./parentFinder.js";
 import { checkNoLoops, checkParentField } from "./rowChecks.js";
 
