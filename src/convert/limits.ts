@@ -8,7 +8,8 @@ export interface LimitOptions {
 }
 
 /** A function to call before each new node, which throws `limit` once there are too many. */
-export function nodeCounter({ maxNodes = 5e6 }: LimitOptions): () => void {
+export function nodeCounter(options: LimitOptions | undefined): () => void {
+  const { maxNodes = 5e6 } = options ?? {};
   checkCount("maxNodes", maxNodes, 0);
   let count = 0;
   return () => {
@@ -19,4 +20,14 @@ export function nodeCounter({ maxNodes = 5e6 }: LimitOptions): () => void {
       );
     }
   };
+}
+
+/**
+ * Throws `limit` once `count` items in a row have made no node. They take no memory and do not count
+ * towards `maxNodes`, so nothing else would end a source that gives them for ever.
+ */
+export function checkIdleRun(count: number): void {
+  if (count >= 2e7) {
+    throw new TreeError("limit", "20,000,000 items in a row made no node. Is the source endless?");
+  }
 }

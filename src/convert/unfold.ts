@@ -2,7 +2,7 @@ import { checkCount, checkFunction } from "../checks.js";
 import { link } from "../links.js";
 import { TreeNode } from "../node.js";
 import { checkChildren, type Children } from "../traversal/checkChildren.js";
-import { type LimitOptions, nodeCounter } from "./limits.js";
+import { checkIdleRun, type LimitOptions, nodeCounter } from "./limits.js";
 import { checkNoLoop, isCheckpoint } from "../loops.js";
 
 /** What `unfold` takes. */
@@ -46,8 +46,13 @@ export function grow<T>(
     if (depth < maxDepth) {
       const slot = Math.clz32(depth);
       if (isCheckpoint(depth)) checkpoints[slot] = node.value;
+      let idle = 0;
       for (const child of checkChildren(getChildren(node.value))) {
-        if (child === null || child === undefined) continue;
+        if (child === null || child === undefined) {
+          checkIdleRun(++idle);
+          continue;
+        }
+        idle = 0;
         checkNoLoop(child, checkpoints[slot], depth + 1);
         countNode();
         link(node, new TreeNode(child), null);

@@ -1,5 +1,5 @@
 import { checkCount, checkFunction } from "../checks.js";
-import { nodeCounter } from "../convert/limits.js";
+import { checkIdleRun, nodeCounter } from "../convert/limits.js";
 import { checkNoLoop, isCheckpoint } from "../loops.js";
 import type { UnfoldOptions } from "../convert/unfold.js";
 import { isObject } from "../errors.js";
@@ -19,6 +19,8 @@ interface Job<T> {
   readonly depth: number;
   /** The item that the children are compared with, to find a loop. */
   readonly checkpoint: T;
+  /** How many nulls the listing has given since its last child. */
+  idle: number;
 }
 
 /**
@@ -43,11 +45,12 @@ export async function unfoldAsync<T>(
 
   function enqueue(node: TreeNode<T>, depth: number, checkpoint: T): void {
     if (depth >= maxDepth) return;
-    ready.push({ node, depth, checkpoint: isCheckpoint(depth) ? node.value : checkpoint });
+    ready.push({ node, depth, checkpoint: isCheckpoint(depth) ? node.value : checkpoint, idle: 0 });
   }
 
   function addChild(job: Job<T>, child: T | null | undefined): void {
-    if (child === null || child === undefined) return;
+    if (child === null || child === undefined) return checkIdleRun(++job.idle);
+    job.idle = 0;
     checkNoLoop(child, job.checkpoint, job.depth + 1);
     countNode();
     link(job.node, new TreeNode(child), null);

@@ -1,5 +1,6 @@
 import { isList } from "../checks.js";
 import { describe, TreeError } from "../errors.js";
+import { isPlain } from "../kinds.js";
 
 /** An item's children. Null and undefined mean none, and are passed over among the children. */
 export type Children<T> = Iterable<T | null | undefined> | null | undefined;
@@ -8,8 +9,19 @@ export type Children<T> = Iterable<T | null | undefined> | null | undefined;
 export function checkChildren<T>(children: Children<T>): Iterable<T | null | undefined> {
   if (children === null || children === undefined) return [];
   if (Array.isArray(children) || isList(children)) return children;
-  const advice = isThenable(children) ? "Use unfoldAsync for promises." : "Wrap one child in [].";
-  throw new TreeError("invalid", `Children must be a list, not ${describe(children)}. ${advice}`);
+  throw new TreeError(
+    "invalid",
+    `Children must be a list, not ${describe(children)}. ${adviceFor(children)}`,
+  );
+}
+
+function adviceFor(children: unknown): string {
+  if (isThenable(children)) return "Use unfoldAsync for promises.";
+  const isKeyedByName =
+    isPlain(children) && Object.values(children).every((child) => typeof child === "object");
+  return isKeyedByName
+    ? "For children keyed by name, use unfold with a getChildren that returns their Object.values."
+    : "Wrap one child in [].";
 }
 
 /** Whether `await` would wait for `value`. */

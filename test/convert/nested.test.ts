@@ -100,6 +100,43 @@ describe("fromNested and toNested", () => {
     );
   });
 
+  test.each(["Children", "CHILDREN", "_children", "childs", "childNodes"])(
+    "names the near spelling %s",
+    (name) => {
+      expectRefusal(
+        () => fromNested([{}, { [name]: [{}] }]),
+        "invalid",
+        `Set children to "${name}"`,
+      );
+    },
+  );
+
+  test("names a near spelling of your own key", () => {
+    expectRefusal(
+      () => fromNested({ sub_items: [{}] }, { children: "subItems" }),
+      "invalid",
+      '"sub_items"',
+    );
+  });
+
+  test.each([
+    { items: [{}] },
+    { Children: 2 },
+    { Children: [] },
+    { Children: ["Ann"] },
+    { children: null, _children: [{}] },
+  ])("%j is a lone node", (data) => expect(toNested(fromNested(data))).toEqual([data]));
+
+  test("the advice fits children keyed by name, and a lone child", () => {
+    expectRefusal(
+      () => fromNested({ children: { a: {}, b: {} } }),
+      "invalid",
+      "unfold",
+      "Object.values",
+    );
+    expectRefusal(() => fromNested({ children: { name: "a" } }), "invalid", "Wrap one child in []");
+  });
+
   test("refusals", () => {
     const loop = { children: [] };
     loop.children.push({ children: [loop] });

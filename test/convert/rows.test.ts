@@ -67,7 +67,7 @@ describe("fromRows", () => {
     [[{ id: 1 }, { ID: 2, name: "x" }], {}, "invalid", ["index 1", '"ID", "name"']],
     [[null], {}, "invalid", ["index 0", "none"]],
     [table([NaN]), {}, "invalid", ["no id"]],
-    [[{}], { id: "constructor" }, "invalid", ["no id"]],
+    [[{ name: "a" }], { id: "constructor" }, "invalid", ["no id"]],
     [[{ id: 1 }, { id: 2, parent_id: 1 }], {}, "invalid", ['"parentId"', '"parent_id"']],
     [[{ id: 1, "Parent ID": "" }], {}, "invalid", ['"Parent ID"']],
     [[{ id: 1, "\uFEFFparentId": "" }], {}, "invalid", ["Set parentId to"]],

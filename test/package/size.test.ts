@@ -12,7 +12,7 @@ const only = (names) => bundle(`export { ${names} } from "treewright";`);
 
 test.for([
   ["TreeNode, addChild, preOrder", 1150],
-  ["fromRows", 2000],
+  ["fromRows", 2900],
   ["findItem, updateItem, removeItem", 1800],
   ["BTree", 3400],
   ["Heap", 1000],

@@ -4,6 +4,7 @@ import type { TreeNode } from "../../node.js";
 import { walk } from "../../traversal/walk.js";
 import type { LimitOptions } from "../limits.js";
 import type { NestedValue } from "./nestedTypes.js";
+import { checkListName } from "./checkListName.js";
 import { checkChildrenKey, growRecords } from "./records.js";
 
 /** What `fromNested` takes. */
@@ -16,7 +17,8 @@ export interface FromNestedOptions<K> extends LimitOptions {
  * Roots for a nested object, or for an array of them. Each value is a shallow copy without the
  * children key. An empty or null list stays, so that `toNested` gives an empty folder back. O(n).
  *
- * @throws `cycle` for an object inside itself; `invalid` for children that are no list of objects;
+ * @throws `cycle` for an object inside itself; `invalid` for children that are no list of objects,
+ * or are under a near spelling of the key;
  * `limit`.
  */
 export function fromNested<T extends object, K extends FieldOf<T> | "children" = "children">(
@@ -35,6 +37,11 @@ export function fromNested(
 ): TreeNode<unknown>[] {
   const key = checkChildrenKey(options.children);
   const roots = growRecords(data, fieldReader<Fields>("children", key), options);
+  if (roots.every((root) => root.isLeaf))
+    checkListName(
+      roots.map((root) => root.value),
+      key,
+    );
   walk(roots, (node) => {
     const item = node.value;
     if (node.isLeaf) {

@@ -3,7 +3,7 @@ import { describe, TreeError } from "../../errors.js";
 import { type FieldOf, fieldReader } from "../../fields.js";
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
-import { isEmptyRow } from "./emptyRows.js";
+import { eachRow, isBlank } from "./emptyRows.js";
 import { type LimitOptions, nodeCounter } from "../limits.js";
 
 /** What `fromLevels` takes. */
@@ -30,10 +30,7 @@ export function fromLevels<Item>(
   const countNode = nodeCounter(options);
   const roots: TreeNode<Item>[] = [];
   const path: { node: TreeNode<Item>; level: number }[] = [];
-  let index = -1;
-  for (const item of items) {
-    index++;
-    if (isEmptyRow(item)) continue;
+  eachRow(items, (item, index) => {
     const level = checkLevel(readLevel(item), index);
     countNode();
     const node = new TreeNode(item);
@@ -41,13 +38,13 @@ export function fromLevels<Item>(
     if (path.length > 0) link(path.at(-1)!.node, node, null);
     else roots.push(node);
     path.push({ node, level });
-  }
+  });
   return roots;
 }
 
 function checkLevel(written: unknown, index: number): number {
   const isConvertible =
-    typeof written === "bigint" || (typeof written === "string" && written.trim());
+    typeof written === "bigint" || (typeof written === "string" && !isBlank(written));
   const level = isConvertible ? Number(written) : written;
   if (Number.isFinite(level)) return level as number;
   throw new TreeError(

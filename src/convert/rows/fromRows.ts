@@ -1,18 +1,20 @@
 import { checkChoice, checkList } from "../../checks.js";
-import { describe, TreeError } from "../../errors.js";
 import { type FieldOf, fieldReader } from "../../fields.js";
+import type { Fields } from "../../kinds.js";
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
-import { IdIndex, isId } from "./IdIndex.js";
 import { type LimitOptions, nodeCounter } from "../limits.js";
+import { eachRow } from "./emptyRows.js";
+import { IdIndex, isId } from "./IdIndex.js";
 import { MISSING, parentFinder, ROOT } from "./parentFinder.js";
 import { checkNoLoops, checkParentField } from "./rowChecks.js";
+import { noId, orphan, sameId, type Table } from "./rowErrors.js";
 
 /** What `fromRows` takes. */
 export interface FromRowsOptions<Row> extends LimitOptions {
   /** A row's id: a property name or a function. */
   id: FieldOf<Row> | ((row: Row) => unknown);
-  /** The id of a row's parent. Null, undefined and blank strings mark a root. */
+  /** The id of a row's parent. Null, undefined, NaN and blank strings mark a root. */
   parentId: FieldOf<Row> | ((row: Row) => unknown);
   /** More parent ids that mark a root, such as `0` or `"NULL"`. A real id beats a marker. */
   rootIds?: Iterable<unknown> | undefined;
@@ -21,7 +23,8 @@ export interface FromRowsOptions<Row> extends LimitOptions {
 }
 
 /**
- * Roots for a table in any order. The values are the rows, and siblings keep their order. O(n).
+ * Roots for a table in any order. The values are the rows, and siblings keep their order.
+ * Empty rows are passed over. O(n).
  *
  * @throws `orphan`, `duplicate-id` or `cycle`, naming the rows; `invalid` for a row without an id
  * or a misspelt `parentId`; `limit`.
@@ -38,22 +41,26 @@ export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>
 
   const countNode = nodeCounter(options);
   const nodes: TreeNode<Row>[] = [];
-  for (const row of rows) {
+  const indexes: number[] = [];
+  eachRow(rows, (row, index) => {
     countNode();
     nodes.push(new TreeNode(row));
-  }
+    indexes.push(index);
+  });
   const ids = nodes.map((node) => readId(node.value));
-  const findParent = parentFinder(ids, indexIds(ids, nodes), rootIds);
-  const parents = nodes.map(({ value: row }, index) => {
-    const wanted = readParentId(row);
-    const parent = findParent(wanted);
+  const table: Table = { ids, indexes };
+  const indexById = new IdIndex(ids.length);
+  ids.forEach((own, row) => {
+    if (!isId(own)) throw noId(nodes[row]!.value, indexes[row]!);
+    if (!indexById.add(own, row)) throw sameId(table, ids.indexOf(own), row, own);
+  });
+  const findParent = parentFinder(table, indexById, rootIds);
+  const parents = nodes.map((node, row) => {
+    const wanted = readParentId(node.value);
+    const parent = findParent(wanted, row);
     if (parent !== MISSING || orphans === "drop") return parent;
     if (orphans === "root") return ROOT;
-    throw new TreeError(
-      "orphan",
-      `The row at index ${index} (id ${describe(ids[index])}) has the unknown parent ` +
-        `${describe(wanted)}. List that in rootIds, or set orphans to "root" or "drop".`,
-    );
+    throw orphan(table, row, wanted);
   });
   checkNoLoops(parents, ids);
 
@@ -62,29 +69,12 @@ export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>
     if (parent >= 0) link(nodes[parent]!, nodes[index]!, null);
     else if (parent === ROOT) roots.push(nodes[index]!);
   });
-  if (typeof parentId === "string" && roots.length === nodes.length)
-    checkParentField(roots, parentId);
+  if (typeof parentId === "string" && roots.length === nodes.length) {
+    checkParentField(
+      roots.map((root) => Object(root.value) as Fields),
+      parentId,
+      findParent,
+    );
+  }
   return roots;
-}
-
-function indexIds(ids: readonly unknown[], nodes: readonly TreeNode<unknown>[]): IdIndex {
-  const indexById = new IdIndex(ids.length);
-  ids.forEach((id, index) => {
-    if (!isId(id)) {
-      const fields = Object.keys(nodes[index]!.value ?? {})
-        .map(describe)
-        .join(", ");
-      throw new TreeError(
-        "invalid",
-        `The row at index ${index} has no id. Set id to one of its fields: ${fields || "none"}.`,
-      );
-    }
-    if (!indexById.add(id, index)) {
-      throw new TreeError(
-        "duplicate-id",
-        `The rows at index ${ids.indexOf(id)} and ${index} have the id ${describe(id)}. Change one.`,
-      );
-    }
-  });
-  return indexById;
 }

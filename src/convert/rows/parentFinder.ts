@@ -1,34 +1,57 @@
-import type { IdIndex } from "./IdIndex.js";
+import { isBlank } from "./emptyRows.js";
+import { contentKey, textKey } from "./idContent.js";
+import { type IdIndex, isId } from "./IdIndex.js";
+import { sameId, type Table } from "./rowErrors.js";
 
 /** In place of a parent's index: the row is a root. */
 export const ROOT = -1;
 /** In place of a parent's index: no row has that id. */
 export const MISSING = -2;
 
-/**
- * A function from a parent id to that row's index, `ROOT` or `MISSING`. It tries the ids, then the
- * root markers, and then both again as text, so that `3` finds `"3"` and `3n`.
- */
+/** From a parent id, and the row that names it, to the parent's row, `ROOT` or `MISSING`. */
+export type FindParent = (parentId: unknown, row: number) => number;
+
+/** Looks among the ids and then the root markers: first exactly, then as text, then by content. */
 export function parentFinder(
-  ids: readonly unknown[],
+  table: Table,
   indexById: IdIndex,
   rootIds: Iterable<unknown>,
-): (parentId: unknown) => number {
-  const markers = new Set([null, undefined, ...rootIds]);
-  let indexByText: Map<unknown, number> | undefined;
-  return (parentId) => {
-    const exact = indexById.get(parentId);
-    if (exact !== undefined) return exact;
-    if (markers.has(parentId) || (typeof parentId === "string" && !parentId.trim())) return ROOT;
-    if (!indexByText) {
-      indexByText = new Map();
-      for (const marker of markers) indexByText.set(asText(marker), ROOT);
-      ids.forEach((id, index) => indexByText!.set(asText(id), index));
-    }
-    return indexByText.get(asText(parentId)) ?? MISSING;
+): FindParent {
+  const markers = [...rootIds];
+  const markerSet = new Set(markers);
+  const byText = finderByKey(textKey, table, markers);
+  const byContent = finderByKey(contentKey, table, markers);
+  const markerKeys = new Set(markers.map((marker) => contentKey(marker) ?? marker));
+  return (parentId, row) => {
+    const parent =
+      indexById.get(parentId) ??
+      (!isId(parentId) || isBlank(parentId) || markerSet.has(parentId)
+        ? ROOT
+        : (byText(parentId) ?? byContent(parentId) ?? MISSING));
+    // A real id beats a marker, unless that makes the row its own parent.
+    return parent === row && markerKeys.has(contentKey(parentId) ?? parentId) ? ROOT : parent;
   };
 }
 
-function asText(id: unknown): unknown {
-  return typeof id === "number" || typeof id === "bigint" ? String(id) : id;
+/** Finds a row or a marker by its key. Clean rows never ask, so the index is made on first use. */
+function finderByKey(
+  keyOf: (id: unknown) => string | undefined,
+  table: Table,
+  markers: readonly unknown[],
+): (parentId: unknown) => number | undefined {
+  let rowsByKey: Map<unknown, number[]> | undefined;
+  return (parentId) => {
+    const key = keyOf(parentId);
+    if (key === undefined) return undefined;
+    if (!rowsByKey) {
+      // An empty list stands for a marker.
+      const index = (rowsByKey = new Map(markers.map((marker) => [keyOf(marker), [] as number[]])));
+      table.ids
+        .map(keyOf)
+        .forEach((own, row) => index.get(own)?.push(row) ?? index.set(own, [row]));
+    }
+    const rows = rowsByKey.get(key);
+    if (rows?.[1]) throw sameId(table, rows[0]!, rows[1], parentId);
+    return rows && (rows[0] ?? ROOT);
+  };
 }

@@ -1,8 +1,13 @@
 // The faults of a table that no single row shows.
 import { describe, TreeError } from "../../errors.js";
-import type { TreeNode } from "../../node.js";
+import type { Fields } from "../../kinds.js";
+import { simplify } from "../spelling.js";
+import { describeId } from "./idContent.js";
+import { isId } from "./IdIndex.js";
+import type { FindParent } from "./parentFinder.js";
 
 const IDS_SHOWN = 10;
+const LIKE_A_PARENT = /^(id|fk)?(p?p(id|key)|parent)$|parent.*(id|key|code|ref|no|name|node)$/;
 
 /** Throws `cycle` if following `parents`, which holds indexes, ever leads back to a row. O(n). */
 export function checkNoLoops(parents: readonly number[], ids: readonly unknown[]): void {
@@ -15,27 +20,45 @@ export function checkNoLoops(parents: readonly number[], ids: readonly unknown[]
     const loop = [row];
     do loop.push((row = parents[row]!));
     while (row !== loop[0] && loop.length < IDS_SHOWN);
-    const shown = loop.map((index) => describe(ids[index])).join(" → ");
+    const shown = loop.map((index) => describeId(ids[index])).join(" → ");
+    const advice =
+      parents[row] === row
+        ? "If that marks a root, list it in rootIds"
+        : "Change the parent of one";
     throw new TreeError(
       "cycle",
-      `The rows' parents loop: ${shown}${row === loop[0] ? "" : " → …"}. Change the parent of one.`,
+      `The rows' parents loop: ${shown}${row === loop[0] ? "" : " → …"}. ${advice}.`,
     );
   }
 }
 
-/** Throws `invalid` if no row has `field`, but one has it under another spelling. */
-export function checkParentField(nodes: readonly TreeNode<unknown>[], field: string): void {
-  if (nodes.some((node) => field in Object(node.value))) return;
-  const squeeze = (name: string): string => name.toLowerCase().replace(/[\s_.-]/g, "");
-  for (const node of nodes) {
-    const meant = Object.keys(node.value as object).find(
-      (name) => squeeze(name) === squeeze(field),
-    );
-    if (meant !== undefined) {
-      throw new TreeError(
-        "invalid",
-        `No row has the field ${describe(field)}. Set parentId to ${describe(meant)}.`,
-      );
-    }
-  }
+/**
+ * Throws `invalid` if no row has `field`, but the rows seem to name their parents another way. Roots
+ * may simply lack an optional field, so it takes a near spelling, or real ids, to speak up.
+ */
+export function checkParentField(
+  rows: readonly Fields[],
+  field: string,
+  findParent: FindParent,
+): void {
+  if (rows.some((row) => field in row)) return;
+  const names = new Set<string>();
+  for (const row of rows) for (const name in row) names.add(name);
+  const holdsIds = (name: string): boolean =>
+    rows.some((row, index) => {
+      const parent = findParent(row[name], index);
+      return parent >= 0 && parent !== index;
+    });
+  const meant = [...names].find(
+    (name) =>
+      simplify(name) === simplify(field) || (LIKE_A_PARENT.test(simplify(name)) && holdsIds(name)),
+  );
+  const readNested = (row: Fields): unknown =>
+    field.split(".").reduce<unknown>((inner, name) => (inner as Fields | undefined)?.[name], row);
+  if (meant === undefined && !rows.some((row) => isId(readNested(row)))) return;
+  const advice = meant === undefined ? "a function" : describe(meant);
+  throw new TreeError(
+    "invalid",
+    `No row has the field ${describe(field)}. Set parentId to ${advice}.`,
+  );
 }

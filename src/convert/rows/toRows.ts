@@ -1,7 +1,8 @@
-import { describe, TreeError } from "../../errors.js";
+import { TreeError } from "../../errors.js";
 import { type FieldOf, nodeReader } from "../../fields.js";
 import type { Roots, TreeNode } from "../../node.js";
 import { walk } from "../../traversal/walk.js";
+import { describeId } from "./idContent.js";
 import { isId } from "./IdIndex.js";
 
 /** A node as `toRows` writes it. A root's `parentId` is null and its `depth` is 0. */
@@ -61,7 +62,7 @@ function uniqueIds<T>(field: unknown): (node: TreeNode<T>) => unknown {
     if (rowById.has(id)) {
       throw new TreeError(
         "duplicate-id",
-        `Nodes ${rowById.get(id)} and ${row} in pre-order have the id ${describe(id)}. ` +
+        `Nodes ${rowById.get(id)} and ${row} in pre-order have the id ${describeId(id)}. ` +
           "Leave out id to number them.",
       );
     }

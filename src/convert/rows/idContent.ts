@@ -1,0 +1,49 @@
+// Ids that are not identical may still mean the same. The functions here give a key that such ids
+// share, or undefined for an id that only its identity can find.
+import { describe, isObject } from "../../errors.js";
+import { isPlain } from "../../kinds.js";
+
+/** How value objects give their content, the most exact way first. A date's text drops its ms. */
+interface ValueObject {
+  toHexString?(): unknown;
+  toJSON?(): unknown;
+  toString?(): string;
+}
+
+/** A number, a bigint and their text share this key. */
+export function textKey(id: unknown): string | undefined {
+  return ["string", "number", "bigint"].includes(typeof id) ? String(id) : undefined;
+}
+
+/**
+ * Objects with equal content share this key, and an ObjectId shares it with its hex string. So do
+ * texts that differ by spaces around them, by a spreadsheet's `.0`, or by the case of a UUID.
+ */
+export function contentKey(id: unknown): string | undefined {
+  const text = isObject(id) ? contentOf(id) : textKey(id);
+  return text
+    ?.trim()
+    .replace(/^(-?\d+)\.0+$/, "$1")
+    .replace(/^[\da-f-]{24,}$/i, (hex) => hex.toLowerCase());
+}
+
+function contentOf(id: ValueObject): string | undefined {
+  if (ArrayBuffer.isView(id)) {
+    const bytes = new Uint8Array(id.buffer, id.byteOffset, id.byteLength);
+    return `<${Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("")}>`;
+  }
+  const isList = Array.isArray(id);
+  const text = isList
+    ? undefined
+    : (textKey(id.toHexString?.() ?? id.toJSON?.()) ?? id.toString?.());
+  if (text && !text.startsWith("[object")) return text;
+  // A composite key, or `{ $oid }`. Anything deeper is a record and not a value.
+  const parts =
+    isList || isPlain(id) ? Object.entries(id).map(([name, part]) => [name, textKey(part)]) : [];
+  return parts[0] && parts.every(([, part]) => part) ? JSON.stringify(parts) : undefined;
+}
+
+/** An id for a message, with the content of an object. */
+export function describeId(id: unknown): string {
+  return (isObject(id) && contentOf(id)?.slice(0, 200)) || describe(id);
+}
