@@ -33,7 +33,7 @@ describe("fromPaths", () => {
     [["a", { url: "a" }], {}, "invalid", ["index 1", "Set path"]],
     [[null], {}, "invalid", ["index 0"]],
     [[["a", null]], {}, "invalid", ["segment", "null"]],
-    ["a/b", {}, "invalid", ["items"]],
+    [7, {}, "invalid", ["items"]],
     [["a"], { separator: "" }, "invalid", ["separator"]],
     [["a/b/c"], { maxNodes: 2 }, "limit", []],
   ])("refusal %#", (items, options, code, parts) =>

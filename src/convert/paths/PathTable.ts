@@ -21,6 +21,8 @@ const LONGEST_DIRECTORY = 1000;
 export class PathTable<Item> {
   /** The node at the empty path. Its children are the roots. */
   readonly top: PathNode<Item> = new TreeNode({ name: "", item: undefined });
+  /** How many nodes have been made. */
+  size = 0;
   private readonly byDirectory = new Map<string, PathNode<Item>>();
   private readonly byNameUnder = new Map<PathNode<Item>, Map<string, PathNode<Item>>>();
   private readonly split: (path: string) => string[];
@@ -44,7 +46,11 @@ export class PathTable<Item> {
     if (cut < 0 || cut > LONGEST_DIRECTORY) return this.atSegments(this.split(path));
     const directory = path.slice(0, cut);
     let parent = this.byDirectory.get(directory);
-    if (!parent) this.byDirectory.set(directory, (parent = this.atPath(directory, lookups - 1)));
+    if (!parent) {
+      parent = this.atPath(directory, lookups - 1);
+      // Doubled separators can spell one directory in endless ways, which must not fill the memory.
+      if (this.byDirectory.size <= this.size) this.byDirectory.set(directory, parent);
+    }
     return this.child(parent, path.slice(cut + 1));
   }
 
@@ -55,6 +61,7 @@ export class PathTable<Item> {
     if (!byName) while (node && node.value.name !== name) node = node.nextSibling;
     if (node) return node;
     this.countNode();
+    this.size++;
     node = link(parent, new TreeNode<PathValue<Item>>({ name, item: undefined }), null);
     byName?.set(name, node);
     return node;

@@ -3,7 +3,8 @@ import { describe, TreeError } from "../../errors.js";
 import { type FieldOf, fieldReader } from "../../fields.js";
 import { removeChildren } from "../../mutation/remove.js";
 import type { TreeNode } from "../../node.js";
-import { type LimitOptions, nodeCounter } from "../limits.js";
+import { checkIdleRun, type LimitOptions, nodeCounter } from "../limits.js";
+import { readListing } from "./listing.js";
 import { PathTable, type PathValue } from "./PathTable.js";
 import { segmentText } from "./splitPath.js";
 
@@ -11,13 +12,14 @@ import { segmentText } from "./splitPath.js";
 export interface FromPathsOptions<Item> extends LimitOptions {
   /** A record's path: a property name, by default `"path"`, or a function. */
   path?: FieldOf<Item> | ((item: Item) => string | readonly (string | number)[]) | undefined;
-  /** Default `"/"`. */
+  /** Default `"/"`, or a backslash for a listing that has no slash. */
   separator?: string | RegExp | undefined;
 }
 
 /**
- * Roots for a list of path strings, arrays of segments, or records that have a path. Missing
- * ancestors are made, and siblings come in the order first met. Linear in the paths' total length.
+ * Roots for a list of path strings, arrays of segments, or records that have a path; or for one
+ * string that lists paths, as `git ls-files` and `find` write it. Missing ancestors are made, and
+ * siblings come in the order first met. Linear in the paths' total length.
  *
  * @throws `duplicate-id` for two records at one path; `invalid` for a record without one; `limit`.
  * @example
@@ -27,18 +29,23 @@ export function fromPaths<Item>(
   items: Iterable<Item>,
   options: FromPathsOptions<Item> = {},
 ): TreeNode<PathValue<Item>>[] {
-  const { path, separator = "/" } = options;
-  checkList("items", items);
+  const { path } = options;
+  const listing = typeof items === "string" ? readListing(items) : undefined;
+  if (!listing) checkList("items", items);
+  const { separator = listing?.separator ?? "/" } = options;
   const readPath = fieldReader<Item>("path", path ?? "path");
   const table = new PathTable<Item>(separator, nodeCounter(options));
   const isRecord = (item: Item): boolean =>
     typeof item !== "string" && (path !== undefined || !Array.isArray(item));
 
-  // Each record's node, by the record's index.
-  const claimed: (TreeNode<PathValue<Item>> | null)[] = [];
-  for (const item of items) {
+  // The node and the index of each record, to name the first of two that clash.
+  const recordNodes: TreeNode<PathValue<Item>>[] = [];
+  const recordIndexes: number[] = [];
+  let index = 0;
+  let idle = 0;
+  for (const item of (listing?.paths ?? items) as Iterable<Item>) {
     const record = isRecord(item);
-    const index = claimed.length;
+    const { size } = table;
     const written = record || typeof path === "function" ? readPath(item) : item;
     const node =
       typeof written === "string"
@@ -47,11 +54,17 @@ export function fromPaths<Item>(
     const { item: earlier } = node.value;
     if (record && node === table.top) throw noSegment(index);
     if (record && earlier !== undefined && isRecord(earlier)) {
-      throw samePath(claimed.indexOf(node), index, written);
+      throw samePath(recordIndexes[recordNodes.indexOf(node)]!, index, written);
     }
     // A record beats a bare path, and of two bare paths the first stays.
     if (record || earlier === undefined) node.value.item = item;
-    claimed.push(record ? node : null);
+    if (record) {
+      recordNodes.push(node);
+      recordIndexes.push(index);
+    }
+    idle = table.size > size ? 0 : idle + 1;
+    checkIdleRun(idle);
+    index++;
   }
   return removeChildren(table.top);
 }
