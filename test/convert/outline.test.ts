@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { equals, fromOutline, mapTree, render, TreeError } from "../../src/index.js";
-import { checkLinks, expectRefusal, forest, forests, show } from "../support/trees.js";
+import { checkLinks, expectRefusal, forest, forests, show, trees } from "../support/trees.js";
 
 const read = (text) => show(fromOutline(text));
 
@@ -78,9 +78,29 @@ describe("properties", () => {
     );
   });
 
+  test("below the root, it reads back labels that look like a drawing", () => {
+    const pieces = fc.constantFrom(..."a -+|`\\•│├└─┬", "├── ", "|-- ", "+---", "```");
+    const label = fc.string({ unit: pieces, minLength: 1 }).filter((text) => text === text.trim());
+    fc.assert(
+      fc.property(
+        trees(),
+        fc.func(label),
+        fc.constantFrom("unicode", "ascii"),
+        (text, labelOf, style) => {
+          const roots = mapTree(forest(text), (node) => (node.isRoot ? "r" : labelOf(node.value)));
+          return equals(fromOutline(render(roots, { style })), roots);
+        },
+      ),
+      { numRuns: 1000 },
+    );
+  });
+
   test("any string gives a forest or a TreeError", () => {
     const pieces = fc.constantFrom(
-      ..."\n\n\n\r\t  -*+|`│├└─┬\uFEFFa",
+      ..."\n\n\n\r\t  -*+|`│├└─┬┣¦\\•#\uFEFFa",
+      "```",
+      "└───",
+      "\x1b[0m",
       "├── ",
       "|-- ",
       "1 directory",

@@ -1,0 +1,62 @@
+// What a terminal, a Markdown file or a comment has put around an outline.
+import { badLine, type Line, linesOf, misdecodedLine } from "../lines.js";
+
+// NUL is in every other byte of UTF-16. The rest are branches in a DOS code page read as UTF-8 or as
+// Windows-1252, and branches in UTF-8 read as Windows-1252.
+const MISDECODED = /\0|^\s*\uFFFD\uFFFD|^[\s³]*[ÃÀ]ÄÄ|^\s*â”/;
+// eslint-disable-next-line no-control-regex -- a terminal's colours and links start with ESC
+const TERMINAL_CODE = /\x1b\[[\d;:]*[A-Za-z]|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
+const FENCE = /^\s*(?:`{3,}|~{3,})\s?\w*$/;
+
+/** Yields the lines without colours, trailing spaces, a code fence or `margin` characters. */
+export function cleanLines(whole: string, margin: number = 0): Iterable<Line> {
+  const lines = unfenced(plainLines(whole));
+  return margin === 0 ? lines : unfenced(withoutMargin(lines, margin));
+}
+
+/** Whether the line opens or closes a Markdown code block. */
+export function isFence(text: string): boolean {
+  return FENCE.test(text);
+}
+
+/** Yields the lines, but not the last if `isClosing` says so, given how many came before it. */
+export function* withoutLast(
+  lines: Iterable<Line>,
+  isClosing: (text: string, before: number) => boolean,
+): Generator<Line> {
+  let held: Line | undefined;
+  let before = -1;
+  for (const line of lines) {
+    if (held) yield held;
+    held = line;
+    before++;
+  }
+  if (held && !isClosing(held.text, before)) yield held;
+}
+
+function* plainLines(whole: string): Generator<Line> {
+  for (const { text: raw, number } of linesOf(whole)) {
+    const text = (raw.includes("\x1b") ? raw.replace(TERMINAL_CODE, "") : raw).trimEnd();
+    if (MISDECODED.test(text)) throw misdecodedLine(number);
+    if (text !== "") yield { text, number };
+  }
+}
+
+function* unfenced(lines: Iterable<Line>): Generator<Line> {
+  let place: "start" | "no fence" | "inside" | "after" = "start";
+  for (const line of lines) {
+    if (place === "after")
+      throw badLine(line.number, "is outside the code fence. Pass the outline alone.");
+    if (place === "start") {
+      place = isFence(line.text) ? "inside" : "no fence";
+      if (place === "inside") continue;
+    }
+    if (place === "inside" && isFence(line.text)) place = "after";
+    else yield line;
+  }
+}
+
+function* withoutMargin(lines: Iterable<Line>, margin: number): Generator<Line> {
+  for (const { text, number } of lines)
+    if (text.length > margin) yield { text: text.slice(margin), number };
+}

@@ -1,0 +1,42 @@
+import { TreeError } from "../../errors.js";
+import { badLine } from "../lines.js";
+import { columnAfter, type Entry } from "./entries.js";
+
+/** Each entry's depth. Text does not say how wide its tabs are, so both usual widths are tried. */
+export function settleDepths(entries: Entry[]): number[] {
+  const narrow = readDepths(entries, 4);
+  const hasTabs = entries.some(({ indent }) => indent.includes("\t"));
+  const wide = hasTabs ? readDepths(entries, 8) : narrow;
+  const readings = [narrow, wide].filter((depths) => depths.length === entries.length);
+  if (!readings[0]) {
+    throw badLine(
+      entries[narrow.length]!.line,
+      "goes back to a level that was never opened. Indent it like one of the lines it is under.",
+    );
+  }
+  const disputed = readings[0].findIndex((depth, index) => depth !== readings.at(-1)![index]);
+  if (disputed < 0) return readings[0];
+  throw new TreeError(
+    "invalid",
+    `The level of line ${entries[disputed]!.line} depends on how wide a tab is. ` +
+      "Indent with tabs alone, or with spaces alone.",
+  );
+}
+
+/** The depths of the entries, up to the first one that lines up with no open level. */
+function readDepths(entries: Entry[], tabWidth: number): number[] {
+  const depths: number[] = [];
+  // The entries that may still get children: where each starts, and where its branch ends.
+  const open: { start: number; end: number }[] = [];
+  for (const { kind, indent, branch } of entries) {
+    const start = kind === "root" ? -1 : columnAfter(indent, tabWidth);
+    let closed: number | undefined;
+    while (open.length > 0 && open.at(-1)![kind === "file" ? "end" : "start"] >= start) {
+      closed = open.pop()!.start;
+    }
+    if (kind === "nested" && (closed ?? start) !== start) break;
+    depths.push(open.length);
+    if (kind !== "file") open.push({ start, end: start + branch.length });
+  }
+  return depths;
+}
