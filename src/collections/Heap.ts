@@ -1,5 +1,5 @@
 import { checkFunction, checkList } from "../checks.js";
-import { checkedOrder, type Compare, type OrderOptions } from "./order.js";
+import { rawOrder, type Compare, orderOf, type OrderOptions } from "./order.js";
 
 /**
  * A binary heap: a priority queue that gives the smallest item first. If a comparison throws, the
@@ -18,7 +18,7 @@ export class Heap<T> implements Iterable<T> {
   /** Builds the heap in O(n). */
   constructor(items?: Iterable<T> | null, options: OrderOptions<T> = {}) {
     checkList("items", items ?? []);
-    this.compare = checkedOrder(options);
+    this.compare = rawOrder(options);
     this.items = heapify([...(items ?? [])], this.compare);
   }
 
@@ -31,9 +31,10 @@ export class Heap<T> implements Iterable<T> {
   push(item: T): this {
     const { items, compare } = this;
     let hole = items.length;
-    if (hole === 0) compare(item, item);
+    if (hole === 0) orderOf(compare, item, item);
     let place = hole;
-    while (place > 0 && compare(item, items[(place - 1) >> 1]!) < 0) place = (place - 1) >> 1;
+    while (place > 0 && orderOf(compare, item, items[(place - 1) >> 1]!) < 0)
+      place = (place - 1) >> 1;
     for (; hole > place; hole = (hole - 1) >> 1) items[hole] = items[(hole - 1) >> 1]!;
     items[place] = item;
     return this;
@@ -83,7 +84,7 @@ export class Heap<T> implements Iterable<T> {
 
 function heapify<T>(items: T[], compare: Compare<T>): T[] {
   // A lone item meets no other, and must be refused all the same if it has no order.
-  if (items.length === 1) compare(items[0]!, items[0]!);
+  if (items.length === 1) orderOf(compare, items[0]!, items[0]!);
   for (let top = (items.length >> 1) - 1; top >= 0; top--)
     sink(items, top, items.length, items[top]!, compare);
   return items;
@@ -95,9 +96,12 @@ function sink<T>(items: T[], top: number, end: number, item: T, compare: Compare
   let place = top;
   for (let child = 2 * top + 1; child < end; child = 2 * place + 1) {
     // Adding the outcome spares a branch that the processor could only guess.
-    place = child + 1 < end ? child + Number(compare(items[child + 1]!, items[child]!) < 0) : child;
+    place =
+      child + 1 < end
+        ? child + Number(orderOf(compare, items[child + 1]!, items[child]!) < 0)
+        : child;
   }
-  while (place > top && compare(item, items[place]!) < 0) place = (place - 1) >> 1;
+  while (place > top && orderOf(compare, item, items[place]!) < 0) place = (place - 1) >> 1;
   for (let carried = item; place >= top; place = (place - 1) >> 1) {
     const displaced = items[place]!;
     items[place] = carried;

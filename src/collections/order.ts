@@ -10,17 +10,20 @@ export interface OrderOptions<T> {
   compare?: Compare<T> | undefined;
 }
 
-/** The caller's comparator, made to throw `invalid` where it gives no answer; or the default. */
-export function checkedOrder<T>({ compare }: OrderOptions<T>): Compare<T> {
-  if (compare === undefined) return defaultOrder;
+/** The caller's comparator, or the default. Its answers are unchecked. */
+export function rawOrder<T>(options: OrderOptions<T> | undefined): Compare<T> {
+  const { compare = defaultOrder } = options ?? {};
   checkFunction("compare", compare);
-  return (a, b) => {
-    const order: unknown = compare(a, b);
-    if (typeof order === "number" && !Number.isNaN(order)) return order;
-    // Infinity - Infinity is NaN.
-    if (a === b) return 0;
-    throw unordered(a, b);
-  };
+  return compare;
+}
+
+/** Calls a comparator, and throws `invalid` where it gives no answer. */
+export function orderOf<T>(compare: Compare<T>, a: T, b: T): number {
+  const order: unknown = compare(a, b);
+  if (typeof order === "number" && !Number.isNaN(order)) return order;
+  // Infinity - Infinity is NaN.
+  if (a === b) return 0;
+  throw unordered(a, b);
 }
 
 function defaultOrder(a: unknown, b: unknown): number {

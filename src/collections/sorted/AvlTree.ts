@@ -1,4 +1,4 @@
-import type { BinaryNode } from "./binaryNode.js";
+import { type BinaryNode, siblingOf } from "./binaryNode.js";
 import { BinaryTree } from "./BinaryTree.js";
 
 type Node = BinaryNode<unknown, unknown>;
@@ -12,12 +12,24 @@ export class AvlTree<K, V> extends BinaryTree<K, V> {
 
   /** @internal */
   override afterInsert(leaf: BinaryNode<K, V>): void {
-    rebalance(this, leaf.parent);
+    // A parent grows only if its child has caught up with it, and one turn undoes the growth.
+    for (let child = leaf; child.parent?.balance === child.balance; child = child.parent) {
+      if (heightOf(siblingOf(child, child.parent)) < child.balance - 1) {
+        return void turn(this, child.parent, child);
+      }
+      child.parent.balance++;
+    }
   }
 
   /** @internal */
   override afterRemove(removed: BinaryNode<K, V>): void {
-    rebalance(this, removed.parent);
+    for (let node = removed.parent; node !== null; node = node.parent) {
+      const oldHeight = node.balance;
+      const lean = leanOf(node);
+      if (Math.abs(lean) > 1) node = turn(this, node, (lean > 0 ? node.right : node.left)!);
+      else measure(node);
+      if (node.balance === oldHeight) return;
+    }
   }
 }
 
@@ -34,22 +46,19 @@ function measure(node: Node): void {
   node.balance = Math.max(heightOf(node.left), heightOf(node.right)) + 1;
 }
 
-/** Restores the balance from `from` upwards, until a subtree is as high as it was. */
-function rebalance<K, V>(tree: AvlTree<K, V>, from: BinaryNode<K, V> | null): void {
-  for (let node = from; node !== null; node = node.parent) {
-    const oldHeight = node.balance;
-    const lean = leanOf(node);
-    if (Math.abs(lean) > 1) {
-      const child = (lean > 0 ? node.right : node.left)!;
-      const zigzags = leanOf(child) * lean < 0;
-      const top = zigzags ? (lean > 0 ? child.left : child.right)! : child;
-      if (zigzags) tree.rotateUp(top);
-      tree.rotateUp(top);
-      measure(node);
-      measure(child);
-      node = top;
-    }
-    measure(node);
-    if (node.balance === oldHeight) return;
-  }
+/** Balances `node`, whose child `tall` is two higher than the other, and returns the new top. */
+function turn<K, V>(
+  tree: AvlTree<K, V>,
+  node: BinaryNode<K, V>,
+  tall: BinaryNode<K, V>,
+): BinaryNode<K, V> {
+  const isRight = tall === node.right;
+  const zigzags = isRight ? leanOf(tall) < 0 : leanOf(tall) > 0;
+  const top = zigzags ? (isRight ? tall.left : tall.right)! : tall;
+  if (zigzags) tree.rotateUp(top);
+  tree.rotateUp(top);
+  measure(node);
+  measure(tall);
+  measure(top);
+  return top;
 }

@@ -2,7 +2,7 @@ import { describe, TreeError } from "../../errors.js";
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
 import { setEntries } from "../entries.js";
-import type { OrderOptions } from "../order.js";
+import { orderOf, type OrderOptions } from "../order.js";
 import { insert, mend, Page, remove, search } from "./page.js";
 import { PageCursor } from "./PageCursor.js";
 import type { Cursor } from "./RangeIterator.js";
@@ -70,7 +70,7 @@ export class BTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
 
   set(key: K, value: V): this {
     // A first key meets no other, and must be refused all the same if it has no order.
-    if (this.size === 0) this.compare(key, key);
+    if (this.size === 0) orderOf(this.compare, key, key);
     if (insert(this.root, key, value, this.compare, this.order)) this.version++;
     if (this.root.keys.length >= this.order) {
       this.root = new Page([], [], [this.root]);

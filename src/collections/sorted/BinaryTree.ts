@@ -1,7 +1,7 @@
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
 import { setEntries } from "../entries.js";
-import type { OrderOptions } from "../order.js";
+import { orderOf, type OrderOptions } from "../order.js";
 import { BinaryCursor, BinaryNode, neighbourOf, sizeOf } from "./binaryNode.js";
 import type { Cursor } from "./RangeIterator.js";
 import { RankedMap } from "./RankedMap.js";
@@ -51,14 +51,22 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
     const { compare } = this;
     let parent: BinaryNode<K, V> | null = null;
     // A first key meets no other, and must be refused all the same if it has no order.
-    let order = this.root === null ? compare(key, key) : 0;
-    for (let node = this.root; node !== null; node = order < 0 ? node.left : node.right) {
-      order = compare(key, node.key);
-      if (order === 0) {
-        node.value = value;
-        return this;
+    let order = this.root === null ? orderOf(compare, key, key) : 0;
+    let isNew = false;
+    try {
+      for (let node = this.root; node !== null; node = order < 0 ? node.left : node.right) {
+        order = orderOf(compare, key, node.key);
+        if (order === 0) {
+          node.value = value;
+          return this;
+        }
+        // Counting the key on the way down is cheaper than climbing back, if it is new.
+        node.size++;
+        parent = node;
       }
-      parent = node;
+      isNew = true;
+    } finally {
+      if (!isNew) resize(parent, -1);
     }
     const made = new BinaryNode(key, value);
     if (parent === null) this.root = made;
@@ -67,7 +75,7 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
     // Read back, so that under a reactive proxy the new node is a proxy like its relatives.
     const leaf = (parent === null ? this.root : order < 0 ? parent.left : parent.right)!;
     leaf.parent = parent;
-    this.resize(parent, 1);
+    this.version++;
     this.afterInsert?.(leaf);
     return this;
   }
@@ -83,7 +91,8 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
     }
     const child = node.left ?? node.right;
     this.replace(node, child);
-    this.resize(node.parent, -1);
+    resize(node.parent, -1);
+    this.version++;
     this.afterRemove?.(node, child);
     return true;
   }
@@ -110,7 +119,7 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
   countBelow(key: K, orEqual: boolean): number {
     let count = 0;
     for (let node = this.root; node !== null;) {
-      const order = this.compare(key, node.key);
+      const order = orderOf(this.compare, key, node.key);
       if (order === 0) return count + sizeOf(node.left) + (orEqual ? 1 : 0);
       if (order > 0) count += sizeOf(node.left) + 1;
       node = order < 0 ? node.left : node.right;
@@ -150,7 +159,7 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
     const { compare } = this;
     let node = this.root;
     while (node !== null) {
-      const order = compare(key, node.key);
+      const order = orderOf(compare, key, node.key);
       if (order === 0) break;
       node = order < 0 ? node.left : node.right;
     }
@@ -165,10 +174,8 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
     else parent.right = node;
     if (node !== null) node.parent = parent;
   }
+}
 
-  /** @internal */
-  resize(from: BinaryNode<K, V> | null, change: number): void {
-    for (let node = from; node !== null; node = node.parent) node.size += change;
-    this.version++;
-  }
+function resize(from: BinaryNode<unknown, unknown> | null, change: number): void {
+  for (let node = from; node !== null; node = node.parent) node.size += change;
 }

@@ -1,5 +1,5 @@
 import { checkFunction, checkInteger } from "../../checks.js";
-import { checkedOrder, type Compare, type OrderOptions } from "../order.js";
+import { rawOrder, type Compare, type OrderOptions } from "../order.js";
 import { type Cursor, RangeIterator } from "./RangeIterator.js";
 import type { RangeOptions } from "./SortedMap.js";
 
@@ -15,7 +15,7 @@ export abstract class RankedMap<K, V> {
   version = 0;
 
   constructor(options: OrderOptions<K>) {
-    this.compare = checkedOrder(options);
+    this.compare = rawOrder(options);
   }
 
   abstract get size(): number;

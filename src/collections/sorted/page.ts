@@ -1,4 +1,4 @@
-import type { Compare } from "../order.js";
+import { type Compare, orderOf } from "../order.js";
 
 /** A node of a B-tree. `children[i]` holds the keys before `keys[i]`, and one more follows. */
 export class Page<K, V> {
@@ -24,10 +24,10 @@ export function search<K>(keys: readonly K[], key: K, compare: Compare<K>): numb
   let low = 0;
   for (let span = keys.length; span > 1;) {
     const half = span >> 1;
-    low += half & -Number(compare(key, keys[low + half]!) >= 0);
+    low += half & -Number(orderOf(compare, key, keys[low + half]!) >= 0);
     span -= half;
   }
-  const order = compare(key, keys[low]!);
+  const order = orderOf(compare, key, keys[low]!);
   return order === 0 ? low : ~(low + Number(order > 0));
 }
 
