@@ -27,13 +27,16 @@ export function unfold<T>(
   const { maxDepth = Infinity } = options;
   checkFunction("getChildren", getChildren);
   checkCount("maxDepth", maxDepth, 0);
-  return grow(item, getChildren, maxDepth, nodeCounter(options));
+  return grow(item, (node) => getChildren(node.value), maxDepth, nodeCounter(options));
 }
 
-/** `unfold` with its options checked, and a counter that several trees may share. */
+/**
+ * `unfold` with its options checked, and a counter that several trees may share. `expand` gives the
+ * children of the item in a node, and may then give the node another value.
+ */
 export function grow<T>(
   item: T,
-  getChildren: (item: T) => Children<T>,
+  expand: (node: TreeNode<T>) => Children<T>,
   maxDepth: number,
   countNode: () => void,
 ): TreeNode<T> {
@@ -47,7 +50,7 @@ export function grow<T>(
       const slot = Math.clz32(depth);
       if (isCheckpoint(depth)) checkpoints[slot] = node.value;
       let idle = 0;
-      for (const child of checkChildren(getChildren(node.value))) {
+      for (const child of checkChildren(expand(node))) {
         if (child === null || child === undefined) {
           checkIdleRun(++idle);
           continue;

@@ -1,7 +1,6 @@
 import { describe, TreeError } from "../../errors.js";
 import type { Fields } from "../../kinds.js";
 import type { TreeJSON, TreeNode } from "../../node.js";
-import { walk } from "../../traversal/walk.js";
 import type { LimitOptions } from "../limits.js";
 import { growRecords, isRecord } from "./records.js";
 
@@ -16,12 +15,12 @@ import { growRecords, isRecord } from "./records.js";
 export function fromJSON<T>(data: TreeJSON<T>, options?: LimitOptions): [TreeNode<T>];
 export function fromJSON<T>(data: readonly TreeJSON<T>[], options?: LimitOptions): TreeNode<T>[];
 export function fromJSON<T = unknown>(data: unknown, options?: LimitOptions): TreeNode<T>[];
-export function fromJSON(data: unknown, options: LimitOptions = {}): TreeNode<unknown>[] {
-  const roots: TreeNode<unknown>[] = growRecords(data, checkedChildren, options);
-  walk(roots, (node) => {
-    node.value = (node.value as Fields).value;
-  });
-  return roots;
+export function fromJSON(data: unknown, options?: LimitOptions): TreeNode<unknown>[] {
+  const expand = (node: TreeNode<unknown>, record: Fields): unknown => {
+    node.value = record.value;
+    return checkedChildren(record);
+  };
+  return growRecords(data, expand, options);
 }
 
 // `value` may be missing, because JSON.stringify leaves out undefined.

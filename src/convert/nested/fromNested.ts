@@ -1,7 +1,6 @@
 import { type FieldOf, fieldReader } from "../../fields.js";
 import type { Fields } from "../../kinds.js";
 import type { TreeNode } from "../../node.js";
-import { walk } from "../../traversal/walk.js";
 import type { LimitOptions } from "../limits.js";
 import type { NestedValue } from "./nestedTypes.js";
 import { checkListName } from "./checkListName.js";
@@ -33,26 +32,37 @@ export function fromNested<T extends object, K extends FieldOf<T> | "children" =
   : [TreeNode<NestedValue<T, K>>];
 export function fromNested(
   data: object,
-  options: FromNestedOptions<PropertyKey> = {},
+  options?: FromNestedOptions<PropertyKey>,
 ): TreeNode<unknown>[] {
-  const key = checkChildrenKey(options.children);
-  const roots = growRecords(data, fieldReader<Fields>("children", key), options);
+  const key = checkChildrenKey(options?.children);
+  const readList = fieldReader<Fields>("children", key);
+  // Nodes whose list may turn out to hold no child, with their records.
+  const doubtful: [node: TreeNode<unknown>, record: Fields][] = [];
+  const expand = (node: TreeNode<unknown>, record: Fields): unknown => {
+    const list = readList(record);
+    if (!list) node.value = { ...record };
+    else if (Array.isArray(list) && list.length === 0) node.value = emptyFolder(record, key);
+    else {
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- named to leave it out
+      const { [key]: omitted, ...value } = record;
+      node.value = value;
+      if (!(list as unknown[])[0]) doubtful.push([node, record]);
+    }
+    return list;
+  };
+  const roots = growRecords(data, expand, options);
+  for (const [node, record] of doubtful) if (node.isLeaf) node.value = emptyFolder(record, key);
   if (roots.every((root) => root.isLeaf))
     checkListName(
-      roots.map((root) => root.value),
+      roots.map((root) => root.value as Fields),
       key,
     );
-  walk(roots, (node) => {
-    const item = node.value;
-    if (node.isLeaf) {
-      node.value = { ...item };
-      // A list that gave no child comes back as a fresh empty one, whatever kind of list it was.
-      if (item[key] && Object.hasOwn(item, key)) node.value[key] = [];
-    } else {
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- named to leave it out
-      const { [key]: list, ...value } = item;
-      node.value = value;
-    }
-  });
   return roots;
+}
+
+/** A list that gave no child comes back as a fresh empty one, whatever kind of list it was. */
+function emptyFolder(record: Fields, key: PropertyKey): Fields {
+  const value = { ...record };
+  if (Object.hasOwn(record, key)) value[key] = [];
+  return value;
 }

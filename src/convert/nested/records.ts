@@ -10,15 +10,19 @@ export function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && Object.prototype.toString.call(value) === "[object Object]";
 }
 
-/** One tree for a record, or one for each record of an array. Throws `invalid` for other items. */
+/**
+ * One tree for a record, or one for each record of an array. `expand` gives a node its value, and
+ * returns the record's children. Throws `invalid` for other items.
+ */
 export function growRecords(
   data: unknown,
-  getChildren: (record: Fields) => unknown,
-  options: LimitOptions,
-): TreeNode<Fields>[] {
+  expand: (node: TreeNode<unknown>, record: Fields) => unknown,
+  options: LimitOptions | undefined,
+): TreeNode<unknown>[] {
   const countNode = nodeCounter(options);
-  const checkedChildren = (item: unknown): Iterable<unknown> => {
-    if (isRecord(item)) return getChildren(item) as Iterable<unknown>;
+  const checkedChildren = (node: TreeNode<unknown>): Iterable<unknown> => {
+    const item = node.value;
+    if (isRecord(item)) return expand(node, item) as Iterable<unknown>;
     const advice = typeof item === "string" ? "Parse JSON text first, or use" : "Use";
     throw new TreeError(
       "invalid",
@@ -26,10 +30,7 @@ export function growRecords(
     );
   };
   const items: unknown[] = Array.isArray(data) ? data : [data];
-  return Array.from(
-    items,
-    (item) => grow(item, checkedChildren, Infinity, countNode) as TreeNode<Fields>,
-  );
+  return Array.from(items, (item) => grow(item, checkedChildren, Infinity, countNode));
 }
 
 /** The `children` option with its default. Throws `invalid` unless it is a property name. */
