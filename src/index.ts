@@ -20,14 +20,15 @@ export { updateItem } from "./items/updateItem.js";
 // Traversal
 export { bfs } from "./traversal/bfs.js";
 export type { Children } from "./traversal/checkChildren.js";
-export type { TraversalOptions } from "./traversal/course.js";
+export type { TraversalOptions } from "./traversal/cursor.js";
 export { eachChild } from "./traversal/eachChild.js";
 export { inOrder } from "./traversal/inOrder.js";
 export { levels } from "./traversal/levels.js";
 export { postOrder } from "./traversal/postOrder.js";
 export { dfs, preOrder } from "./traversal/preOrder.js";
 export { traverse, type TraverseOptions } from "./traversal/traverse.js";
-export { SKIP_CHILDREN, STOP, type Visitor, walk } from "./traversal/walk.js";
+export { SKIP_CHILDREN, STOP } from "./traversal/signals.js";
+export { type Visitor, walk } from "./traversal/walk.js";
 
 // Queries
 export {

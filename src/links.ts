@@ -1,5 +1,6 @@
 // The only code that writes a link. It checks nothing: callers have ruled out cycles first.
-import type { TreeNode } from "./node.js";
+import { Stamp, type TreeNode } from "./node.js";
+import { beforeEdit } from "./watchers.js";
 
 type Writable<T> = { -readonly [Field in keyof TreeNode<T>]: TreeNode<T>[Field] };
 
@@ -38,8 +39,13 @@ export function linkAbove<T>(root: Writable<T>, parent: TreeNode<T>): TreeNode<T
 
 /** Detaches `node`, with its subtree, from its parent if it has one. O(1). */
 export function unlink<T>(node: Writable<T>): void {
-  const parent: Writable<T> | null = node.parent;
-  if (!parent) return;
+  if (node.parent === null) return;
+  beforeEdit();
+  cutOut(node, node.parent);
+  node.stamp = new Stamp();
+}
+
+function cutOut<T>(node: Writable<T>, parent: Writable<T>): void {
   const back: Writable<T> = node.back;
   const next = node.nextSibling;
   ((next ?? parent.firstChild) as Writable<T>).back = back;
@@ -48,7 +54,6 @@ export function unlink<T>(node: Writable<T>): void {
   parent.childCount--;
   node.parent = node.nextSibling = null;
   node.back = node;
-  node.moves++;
 }
 
 /** Moves `node` to where `link` would put it. A node that is there already stays untouched. */
@@ -58,21 +63,29 @@ export function relink<T>(
   next: TreeNode<T> | null,
 ): TreeNode<T> {
   if (node === next || (node.parent === parent && node.nextSibling === next)) return node;
+  beforeEdit();
   unlink(node);
   return link(parent, node, next);
 }
 
 /**
  * Moves `heirs` into the place of `old`, and detaches `old`. In place of a root they become roots.
- * Returns them as `link` does.
+ * Returns them as `link` does. With `isSplice` they are its children, which keep their order and
+ * so their stamps.
  */
-export function substitute<T>(old: Writable<T>, heirs: readonly TreeNode<T>[]): TreeNode<T>[] {
+export function substitute<T>(
+  old: Writable<T>,
+  heirs: readonly TreeNode<T>[],
+  isSplice: boolean,
+): TreeNode<T>[] {
+  beforeEdit();
   const { parent } = old;
   const placed = heirs.map((heir) => {
-    unlink(heir);
+    if (isSplice) cutOut(heir, old);
+    else unlink(heir);
     return parent ? link(parent, heir, old) : heir;
   });
-  if (parent) unlink(old);
-  else old.moves++;
+  if (parent) cutOut(old, parent);
+  old.stamp = new Stamp();
   return placed;
 }

@@ -8,6 +8,14 @@ export interface TreeJSON<T> {
 export type Roots<T> = TreeNode<T> | Iterable<TreeNode<T>>;
 
 /**
+ * Only its identity counts. Unlike a counter, it leaves like trees deeply equal whatever their history.
+ * @internal
+ */
+export class Stamp {}
+
+const FIRST_STAMP = /* @__PURE__ */ new Stamp();
+
+/**
  * A node with a value, linked to its parent, its children and its siblings. Read the links freely,
  * each in O(1); change them with the mutation functions.
  *
@@ -17,7 +25,7 @@ export type Roots<T> = TreeNode<T> | Iterable<TreeNode<T>>;
  */
 export class TreeNode<T> {
   // Seven fields make 80 bytes in V8. `lastChild` and `previousSibling` share one to leave room
-  // for `moves`.
+  // for `stamp`.
   value: T;
   readonly parent: TreeNode<T> | null = null;
   readonly firstChild: TreeNode<T> | null = null;
@@ -29,11 +37,11 @@ export class TreeNode<T> {
   readonly back: TreeNode<T> = this;
   readonly childCount: number = 0;
   /**
-   * How often the node has left its place. Links alone cannot tell a walk whether `b` moved after
-   * `c` or `c` moved before `b`.
+   * Replaced whenever the node leaves its place. Links alone cannot tell a walk whether `b` moved
+   * after `c` or `c` moved before `b`.
    * @internal
    */
-  readonly moves: number = 0;
+  readonly stamp: Stamp = FIRST_STAMP;
 
   constructor(value: T) {
     this.value = value;

@@ -1,21 +1,15 @@
 import { substitute } from "../links.js";
 import type { TreeNode } from "../node.js";
-import { type Succeeded, Succession } from "../traversal/succession.js";
+import { logHandover } from "../traversal/recovery.js";
 
-/** Gives the place of `old` to `heirs`, returns them, and leaves word for walks that are there. */
+/** Gives the place of `old` to `heirs`, returns them, and tells the walks that are open. */
 export function handOver<T>(
-  old: Succeeded<T>,
+  old: TreeNode<T>,
   heirs: readonly TreeNode<T>[],
-  bySplice: boolean,
+  isSplice: boolean,
 ): TreeNode<T>[] {
-  const { moves, parent } = old;
-  const placed: Succeeded<T>[] = substitute(old, heirs);
-  if (placed.length > 0) old.succession = new Succession(moves, placed, bySplice);
-  if (!parent) {
-    // These have lost their parent too, and a walk must not take their subtrees for removed.
-    for (const heir of placed) {
-      if (!heir.isLeaf) heir.succession = new Succession(heir.moves - 1, [], bySplice);
-    }
-  }
+  const before = { stamp: old.stamp, hadParent: !old.isRoot, isSplice };
+  const placed = substitute(old, heirs, isSplice);
+  logHandover(old, placed, before);
   return placed;
 }

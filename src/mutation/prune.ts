@@ -3,7 +3,8 @@ import { unlink } from "../links.js";
 import type { Roots, TreeNode } from "../node.js";
 import type { Test } from "../queries/predicates.js";
 import { outermostRoots } from "../roots.js";
-import { SKIP_CHILDREN, walk } from "../traversal/walk.js";
+import { SKIP_CHILDREN } from "../traversal/signals.js";
+import { walk } from "../traversal/walk.js";
 
 /**
  * Removes each node that passes `test`, with its subtree, and returns the roots that remain.

@@ -5,7 +5,7 @@ import { leaves } from "../queries/subtree.js";
 import { outermostRoots } from "../roots.js";
 import { mapTree } from "../transform/mapTree.js";
 import { postOrder } from "../traversal/postOrder.js";
-import { type PassOptions, recovery, resultsOf, succeed, type Turn, turnOf } from "./pass.js";
+import { type PassOptions, recovery, resultsOf, succeed, type Turn } from "./pass.js";
 import { schedule } from "./schedule.js";
 
 type Job<T, R> = TreeNode<Turn<T, R> & { waitingFor: number }>;
@@ -26,9 +26,12 @@ export async function bottomUp<T, R>(
   options: PassOptions<T> = {},
 ): Promise<Map<TreeNode<T>, R>> {
   checkFunction("action", action);
-  const tops: Job<T, R>[] = mapTree(outermostRoots(roots), (node) =>
-    Object.assign(turnOf<T, R>(node), { waitingFor: node.childCount }),
-  );
+  const tops: Job<T, R>[] = mapTree(outermostRoots(roots), (node) => ({
+    node,
+    waitingFor: node.childCount,
+    succeeded: false,
+    result: undefined,
+  }));
   const ready = leaves(tops).reverse();
   const release = ({ parent }: Job<T, R>): void => {
     if (parent && --parent.value.waitingFor === 0) ready.push(parent);

@@ -16,11 +16,6 @@ export interface Turn<T, R> {
   result: R | undefined;
 }
 
-/** A turn that is yet to run. */
-export function turnOf<T, R>(node: TreeNode<T>): Turn<T, R> {
-  return { node, succeeded: false, result: undefined };
-}
-
 /** Notes a turn's result. */
 export function succeed<T, R>(turn: Turn<T, R>, result: R): void {
   turn.succeeded = true;

@@ -2,6 +2,7 @@
 // much its input overlaps.
 import type { TreeNode } from "../node.js";
 import type { Test } from "../queries/predicates.js";
+import { climb } from "../traversal/climb.js";
 import { eachChild } from "../traversal/eachChild.js";
 import { preOrder } from "../traversal/preOrder.js";
 
@@ -32,7 +33,8 @@ export function* childrenOf<T>(nodes: Nodes<T>): Nodes<T> {
 export function* ancestorsOf<T>(nodes: Nodes<T>, nearest?: Test<T>): Nodes<T> {
   const climbed = new Set<TreeNode<T>>();
   for (const node of nodes) {
-    for (let above = node.parent; above && isNew(climbed, above); above = above.parent) {
+    for (const above of climb(node)) {
+      if (!isNew(climbed, above)) break;
       if (nearest && !nearest(above)) continue;
       yield above;
       if (nearest) break;
@@ -43,7 +45,8 @@ export function* ancestorsOf<T>(nodes: Nodes<T>, nearest?: Test<T>): Nodes<T> {
 /** The descendants of each node, in pre-order. */
 export function* descendantsOf<T>(nodes: Nodes<T>): Nodes<T> {
   const opened = new Set<TreeNode<T>>();
-  const options = { descend: (node: TreeNode<T>) => !node.isLeaf && isNew(opened, node) };
+  // A leaf is always open: it may be a node whose children `spliceUp` has just lifted.
+  const options = { descend: (node: TreeNode<T>) => node.isLeaf || isNew(opened, node) };
   for (const top of nodes) {
     for (const node of preOrder(top, options)) if (node !== top) yield node;
   }

@@ -2,9 +2,13 @@ import { checkFunction } from "../checks.js";
 import { link } from "../links.js";
 import { type Roots, TreeNode } from "../node.js";
 import { outermostRoots } from "../roots.js";
+import type { Mark } from "../traversal/frame.js";
 import { preOrder } from "../traversal/preOrder.js";
-import { type PassOptions, recovery, resultsOf, succeed, type Turn, turnOf } from "./pass.js";
+import { childrenOfMarked, closeLog, openLog } from "../traversal/recovery.js";
+import { type PassOptions, recovery, resultsOf, succeed, type Turn } from "./pass.js";
 import { schedule } from "./schedule.js";
+
+type Job<T, R> = TreeNode<Turn<T, R> & Mark<T>>;
 
 /**
  * Runs `action` once on each node, as soon as its parent's is done and with the parent's result.
@@ -22,27 +26,34 @@ export async function topDown<T, R>(
   options: PassOptions<T> = {},
 ): Promise<Map<TreeNode<T>, R>> {
   checkFunction("action", action);
+  const outermost = outermostRoots(roots);
+  const log = openLog();
   // An action may move a node that has had its turn under one that has not.
   const met = new Set<TreeNode<T>>();
-  const jobFor = (node: TreeNode<T>): TreeNode<Turn<T, R>> => {
+  const jobFor = (node: TreeNode<T>): Job<T, R> => {
     met.add(node);
-    return new TreeNode(turnOf(node));
+    return new TreeNode({
+      node,
+      stamp: node.stamp,
+      time: log.time,
+      succeeded: false,
+      result: undefined as R | undefined,
+    });
   };
-  const tops = outermostRoots(roots).map(jobFor);
+  const tops = outermost.map(jobFor);
   const ready = tops.slice().reverse();
-  await schedule<TreeNode<Turn<T, R>>, R>(
-    {
-      ready,
-      run: (job) => action(job.value.node, job.parent?.value.result),
-      finish(job, result) {
-        succeed(job.value, result);
-        for (let child = job.value.node.lastChild; child; child = child.previousSibling) {
-          if (!met.has(child)) ready.push(link(job, jobFor(child), job.firstChild));
-        }
-      },
-      recover: recovery(options, () => {}),
-    },
-    options,
-  );
+  const finish = (job: Job<T, R>, result: R): void => {
+    succeed(job.value, result);
+    for (const child of childrenOfMarked(job.value, log, true)) {
+      if (!met.has(child)) ready.push(link(job, jobFor(child), job.firstChild));
+    }
+  };
+  const run = (job: Job<T, R>): R | PromiseLike<R> =>
+    action(job.value.node, job.parent?.value.result);
+  try {
+    await schedule({ ready, run, finish, recover: recovery(options, () => {}) }, options);
+  } finally {
+    closeLog(log);
+  }
   return resultsOf(preOrder(tops));
 }

@@ -1,5 +1,6 @@
 import { checkFunction, checkNode } from "../checks.js";
 import type { TreeNode } from "../node.js";
+import { climb } from "../traversal/climb.js";
 import type { Guard, Narrowed, Test } from "./predicates.js";
 
 /** The nodes above this one, parent first. O(depth). */
@@ -16,7 +17,9 @@ export function pathTo<T>(node: TreeNode<T>): TreeNode<T>[] {
 
 /** The top of the node's tree, which may be the node. O(depth). */
 export function rootOf<T>(node: TreeNode<T>): TreeNode<T> {
-  return findAncestor(node, (above) => above.isRoot) ?? node;
+  let root = checkNode(node);
+  while (root.parent) root = root.parent;
+  return root;
 }
 
 /** How many edges lie between the node and its root. O(depth). */
@@ -34,9 +37,8 @@ export function findAncestor<T, N extends TreeNode<T>>(
 export function findAncestor<T>(node: TreeNode<T>, test: Test<T>): TreeNode<T> | null;
 export function findAncestor<T>(node: TreeNode<T>, test: Test<T>): TreeNode<T> | null {
   checkFunction("test", test);
-  let above = checkNode(node).parent;
-  while (above && !test(above)) above = above.parent;
-  return above;
+  for (const above of climb(checkNode(node))) if (test(above)) return above;
+  return null;
 }
 
 /** The nearest ancestor with more than one child, or null. O(depth). */

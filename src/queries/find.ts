@@ -1,10 +1,11 @@
 import { checkFunction } from "../checks.js";
 import type { Roots, TreeNode } from "../node.js";
 import { bfs } from "../traversal/bfs.js";
-import type { TraversalOptions } from "../traversal/course.js";
+import type { TraversalOptions } from "../traversal/cursor.js";
 import { postOrder } from "../traversal/postOrder.js";
-import { preOrder } from "../traversal/preOrder.js";
+import { STOP } from "../traversal/signals.js";
 import { checkOrder, type Order } from "../traversal/traverse.js";
+import { walk } from "../traversal/walk.js";
 import type { Guard, Narrowed, Test } from "./predicates.js";
 
 /** What `find` and `findAll` take. */
@@ -29,7 +30,7 @@ export function find<T>(
   test: Test<T>,
   options?: FindOptions<T>,
 ): TreeNode<T> | null {
-  return matches(roots, test, options).next().value ?? null;
+  return search(roots, test, options, 1)[0] ?? null;
 }
 
 /** Every node that passes `test`. O(n). */
@@ -44,17 +45,22 @@ export function findAll<T>(
   test: Test<T>,
   options?: FindOptions<T>,
 ): TreeNode<T>[] {
-  return [...matches(roots, test, options)];
+  return search(roots, test, options, Infinity);
 }
 
-function* matches<T>(
+function search<T>(
   roots: Roots<T>,
   test: Test<T>,
-  options: FindOptions<T> = {},
-): Generator<TreeNode<T>, undefined, undefined> {
-  const { order = "pre" } = options;
+  options: FindOptions<T> | undefined,
+  most: number,
+): TreeNode<T>[] {
+  const { order = "pre" } = options ?? {};
   checkFunction("test", test);
   checkOrder(order);
-  const traversal = { pre: preOrder, post: postOrder, bfs }[order];
-  for (const node of traversal(roots, options)) if (test(node)) yield node;
+  const found: TreeNode<T>[] = [];
+  const visit = (node: TreeNode<T>): unknown => test(node) && found.push(node) === most && STOP;
+  if (order === "pre") walk(roots, visit, options);
+  else
+    for (const node of (order === "bfs" ? bfs : postOrder)(roots, options)) if (visit(node)) break;
+  return found;
 }

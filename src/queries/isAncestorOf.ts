@@ -1,5 +1,6 @@
 import { checkNode } from "../checks.js";
 import type { TreeNode } from "../node.js";
+import { following } from "../traversal/following.js";
 
 /**
  * Whether `a` is above `b`; a node is not its own ancestor. Costs the depth of `b` or the size of
@@ -11,15 +12,7 @@ export function isAncestorOf<T>(a: TreeNode<T>, b: TreeNode<T>): boolean {
   let counted = checkNode(a).firstChild;
   for (let above = checkNode(b).parent; above !== null && counted !== null; above = above.parent) {
     if (above === a) return true;
-    counted = counted.firstChild ?? nextWithin(a, counted);
+    counted = following(counted, a);
   }
   return false;
-}
-
-/** The node after `from`'s subtree in pre-order, or null at the end of `top`'s. */
-function nextWithin<T>(top: TreeNode<T>, from: TreeNode<T>): TreeNode<T> | null {
-  for (let node: TreeNode<T> | null = from; node !== null && node !== top; node = node.parent) {
-    if (node.nextSibling !== null) return node.nextSibling;
-  }
-  return null;
 }

@@ -21,12 +21,15 @@ export function mapTree<T, U>(
   toValue: (node: TreeNode<T>) => U,
 ): TreeNode<U> | TreeNode<U>[] {
   checkFunction("toValue", toValue);
+  const isOneTree = isNode(roots);
   const copies: TreeNode<U>[] = [];
   const path: TreeNode<U>[] = [];
   walk(roots, (node, depth) => {
     const copy = (path[depth] = new TreeNode(toValue(node)));
-    if (depth === 0) copies.push(copy);
-    else link(path[depth - 1]!, copy, null);
+    // If `toValue` splices the one root, its children come as roots, but one tree must come back.
+    const parent = depth > 0 ? path[depth - 1] : isOneTree ? copies[0] : undefined;
+    if (parent) link(parent, copy, null);
+    else copies.push(copy);
   });
-  return isNode(roots) ? copies[0]! : copies;
+  return isOneTree ? copies[0]! : copies;
 }

@@ -1,21 +1,8 @@
 import { TreeError } from "../errors.js";
 import type { Roots, TreeNode } from "../node.js";
-import { bookmark, isKept, isOpen, nextAfter, type Place, type Sighting } from "./bookmark.js";
-import { type Course, firstBelow, nextRoot, planCourse, type TraversalOptions } from "./course.js";
-
-/** Visited nodes of one level whose children are to come: lists in step, to spare the collector. */
-interface Level<T> {
-  readonly nodes: TreeNode<T>[];
-  readonly moves: number[];
-  readonly depth: number;
-  /** How many have been expanded. */
-  taken: number;
-}
-
-interface Queue<T> {
-  upper: Level<T>;
-  lower: Level<T>;
-}
+import { Cursor, type TraversalOptions } from "./cursor.js";
+import { firstBelow, type Mark, moveTo } from "./frame.js";
+import { isKept, recover } from "./recovery.js";
 
 /**
  * Yields level by level: `1(2(4),3)` gives 1 2 3 4. Lazy, O(n), and as safe to edit in as
@@ -27,52 +14,76 @@ export function* bfs<T>(
   roots: Roots<T>,
   options?: TraversalOptions<T>,
 ): Generator<TreeNode<T>, void, undefined> {
-  const course = planCourse(roots, options);
-  const queue: Queue<T> = { upper: emptyLevel(-1), lower: emptyLevel(0) };
-  const root = nextRoot(course);
-  let mark: Place<T> | null = root && bookmark(course, root, null);
-  for (; mark !== null; mark = advance(course, queue, mark)) yield mark.node;
-}
-
-function emptyLevel<T>(depth: number): Level<T> {
-  return { nodes: [], moves: [], depth, taken: 0 };
-}
-
-function advance<T>(course: Course<T>, queue: Queue<T>, mark: Place<T>): Place<T> | null {
-  const open = isOpen(course, mark);
-  if (open && mark.node.firstChild !== null) {
-    queue.lower.nodes.push(mark.node);
-    queue.lower.moves.push(mark.node.moves);
+  const cursor = new LevelCursor(roots, options);
+  try {
+    while (cursor.step()) yield cursor.frame.node;
+  } finally {
+    cursor.close();
   }
-  let { parent } = mark;
-  let node = nextAfter(course, mark, open);
-  while (node === null) {
-    parent = dequeue(queue);
-    if (parent === null) return null;
-    if (parent.node.moves === parent.moves || survivedMove(parent)) {
-      node = firstBelow(course, parent.node);
+}
+
+/** Siblings whose turn is to come: the children of a marked node, or a list of lifted ones. */
+type Family<T> = Mark<T> | Mark<T>[];
+
+/** A cursor that queues the children where a depth-first one would go down to them. */
+class LevelCursor<T> extends Cursor<T> {
+  private level: Family<T>[] = [];
+  /** How many families of `level` have had their turn. */
+  private taken = 0;
+  private nextLevel: Family<T>[] = [];
+
+  override step(): boolean {
+    const { frame } = this;
+    if (this.isEntering === true && this.isOpen(frame, frame.depth)) this.enqueueChildren();
+    const next = this.nextSibling() ?? this.startFamily();
+    if (next === null) return false;
+    moveTo(frame, next, this.log.time);
+    return (this.isEntering = true);
+  }
+
+  private enqueueChildren(): void {
+    const { node } = this.frame;
+    const lifted = this.liftedChildren();
+    if (lifted !== undefined) this.nextLevel.push(lifted);
+    else if (node.firstChild !== null)
+      this.nextLevel.push({ node, stamp: node.stamp, time: this.log.time });
+  }
+
+  /** Turns the frame to the next family that has a node left, and returns that node. */
+  private startFamily(): TreeNode<T> | null {
+    const { frame } = this;
+    for (let family = this.dequeue(); family !== undefined; family = this.dequeue()) {
+      let first: TreeNode<T> | null = null;
+      if (Array.isArray(family)) {
+        frame.parent = undefined;
+        frame.lifted = family;
+        first = recover(frame, this.log, this.reverse);
+      } else if (family.node.stamp === family.stamp || this.survivedMove(family)) {
+        frame.parent = family.node;
+        frame.lifted = undefined;
+        first = firstBelow(family.node, this.reverse);
+      }
+      if (first !== null) return first;
     }
+    return null;
   }
-  return bookmark(course, node, parent);
-}
 
-function dequeue<T>(queue: Queue<T>): Sighting<T> | null {
-  if (queue.upper.taken === queue.upper.nodes.length) {
-    if (queue.lower.nodes.length === 0) return null;
-    queue.upper = queue.lower;
-    queue.lower = emptyLevel(queue.upper.depth + 1);
+  private dequeue(): Family<T> | undefined {
+    if (this.taken === this.level.length) {
+      this.level = this.nextLevel;
+      this.nextLevel = [];
+      this.taken = 0;
+      this.frame.depth++;
+    }
+    return this.taken < this.level.length ? this.level[this.taken++] : undefined;
   }
-  const { nodes, moves, depth } = queue.upper;
-  const index = queue.upper.taken++;
-  return { node: nodes[index]!, moves: moves[index]!, depth };
-}
 
-/** Whether the children of a node that moved while it was queued are still to come. */
-function survivedMove<T>(seen: Sighting<T>): boolean {
-  if (!seen.node.succession?.lifted(seen)) return isKept(seen);
-  if (!seen.node.isLeaf) return true;
-  throw new TreeError(
-    "modified",
-    "spliceUp lifted nodes into a level that bfs had passed. Splice a node while visiting it.",
-  );
+  /** Whether the children of a node that moved while it was queued are still to come. */
+  private survivedMove(mark: Mark<T>): boolean {
+    if (!this.log.history?.splicesOf(mark).length) return isKept(mark, this.log);
+    throw new TreeError(
+      "modified",
+      "spliceUp lifted nodes into a level that bfs had passed. Splice a node while visiting it.",
+    );
+  }
 }

@@ -1,7 +1,6 @@
 import { checkNode } from "../checks.js";
 import type { TreeNode } from "../node.js";
-import { bookmark, nextAfter } from "./bookmark.js";
-import { firstBelow, planCourse } from "./course.js";
+import { Cursor } from "./cursor.js";
 
 /**
  * Yields the node's children, O(1) each. Safe while you edit the current child or add and remove
@@ -11,13 +10,14 @@ import { firstBelow, planCourse } from "./course.js";
  */
 export function* eachChild<T>(
   node: TreeNode<T>,
-  { reverse }: { reverse?: boolean | undefined } = {},
+  options?: { reverse?: boolean | undefined },
 ): Generator<TreeNode<T>, void, undefined> {
-  const course = planCourse<T>([], { reverse });
-  const parent = bookmark(course, checkNode(node), null);
-  for (let child = firstBelow(course, node); child !== null;) {
-    const mark = bookmark(course, child, parent);
-    yield child;
-    child = nextAfter(course, mark, false);
+  const cursor = new Cursor(checkNode(node), { maxDepth: 1, reverse: options?.reverse });
+  try {
+    // The first step enters the node itself.
+    cursor.step();
+    while (cursor.step()) yield cursor.frame.node;
+  } finally {
+    cursor.close();
   }
 }

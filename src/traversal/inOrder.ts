@@ -1,7 +1,6 @@
 import type { Roots, TreeNode } from "../node.js";
-import { type Bookmark, isKept, nextAfter } from "./bookmark.js";
-import { nextRoot, planCourse } from "./course.js";
-import { sink } from "./postOrder.js";
+import { Cursor } from "./cursor.js";
+import { isKept } from "./recovery.js";
 
 /**
  * Yields the first child's subtree, then the node, then the other children's subtrees:
@@ -10,18 +9,21 @@ import { sink } from "./postOrder.js";
  * @throws `modified` if an edit leaves the walk no place to go on from.
  */
 export function* inOrder<T>(roots: Roots<T>): Generator<TreeNode<T>, void, undefined> {
-  const course = planCourse(roots);
-  // The ancestors that have had their turn, and are now walking their later children.
-  const served: Bookmark<T>[] = [];
-  let mark = sink(course, nextRoot(course), null);
-  while (mark) {
-    if (mark === served.at(-1)) served.pop();
-    else yield mark.node;
-    const { parent } = mark;
-    if (parent && parent !== served.at(-1)) {
-      served.push(parent);
-      if (isKept(parent)) yield parent.node;
+  // For each depth, whether the node there has had its turn.
+  const isDone: boolean[] = [];
+  const cursor = new Cursor(roots, undefined, true);
+  try {
+    while (cursor.step()) {
+      const { node, depth, up } = cursor.frame;
+      if (cursor.isEntering) {
+        isDone[depth] = false;
+        continue;
+      }
+      if (!isDone[depth]) yield node;
+      if (up && !isDone[up.depth] && isKept(up, cursor.log)) yield up.node;
+      if (up) isDone[up.depth] = true;
     }
-    mark = sink(course, nextAfter(course, mark, false), parent);
+  } finally {
+    cursor.close();
   }
 }

@@ -1,6 +1,6 @@
 import type { Roots, TreeNode } from "../node.js";
-import { isOpen, type Sighting } from "./bookmark.js";
-import { firstBelow, nextBeside, planCourse, type TraversalOptions } from "./course.js";
+import { Cursor, type TraversalOptions } from "./cursor.js";
+import { childrenOfMarked } from "./recovery.js";
 
 /**
  * Yields a fresh array for each level: `1(2(4),3)` gives [1], [2, 3], [4]. Lazy, O(n). Each level
@@ -10,19 +10,18 @@ export function* levels<T>(
   roots: Roots<T>,
   options?: TraversalOptions<T>,
 ): Generator<TreeNode<T>[], void, undefined> {
-  const course = planCourse(roots, options);
-  let level = course.roots.reverse();
-  for (let depth = 0; level.length > 0; depth++) {
-    const sightings = level.map((node): Sighting<T> => ({ node, moves: node.moves, depth }));
-    yield level;
-    level = [];
-    for (const seen of sightings) {
-      if (!isOpen(course, seen)) continue;
-      const { succession } = seen.node;
-      if (succession?.lifted(seen)) for (const heir of succession.holders(course)) level.push(heir);
-      for (let child = firstBelow(course, seen.node); child; child = nextBeside(course, child)) {
-        level.push(child);
-      }
+  // It takes no step here, and only says which nodes are open.
+  const cursor = new Cursor(roots, options);
+  try {
+    const { log, reverse } = cursor;
+    for (let level = cursor.roots.reverse(), depth = 0; level.length > 0; depth++) {
+      const marks = level.map((node) => ({ node, stamp: node.stamp, time: log.time }));
+      yield level;
+      level = [];
+      for (const mark of marks)
+        if (cursor.isOpen(mark, depth)) childrenOfMarked(mark, log, reverse, level);
     }
+  } finally {
+    cursor.close();
   }
 }

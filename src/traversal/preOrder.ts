@@ -1,6 +1,5 @@
 import type { Roots, TreeNode } from "../node.js";
-import { bookmark, type Bookmark, isOpen, nextAfter } from "./bookmark.js";
-import { firstBelow, nextRoot, planCourse, type TraversalOptions } from "./course.js";
+import { Cursor, type TraversalOptions } from "./cursor.js";
 
 /**
  * Yields each node before its children: `1(2(3),4)` gives 1 2 3 4. Lazy, O(n), and safe while you
@@ -12,15 +11,11 @@ export function* preOrder<T>(
   roots: Roots<T>,
   options?: TraversalOptions<T>,
 ): Generator<TreeNode<T>, void, undefined> {
-  const course = planCourse(roots, options);
-  let mark: Bookmark<T> | null = null;
-  let node = nextRoot(course);
-  while (node !== null) {
-    mark = bookmark<T, Bookmark<T> | null>(course, node, mark);
-    yield node;
-    const open = isOpen(course, mark);
-    node = open ? firstBelow(course, node) : null;
-    for (; node === null && mark !== null; mark = mark.parent) node = nextAfter(course, mark, open);
+  const cursor = new Cursor(roots, options);
+  try {
+    while (cursor.step()) yield cursor.frame.node;
+  } finally {
+    cursor.close();
   }
 }
 

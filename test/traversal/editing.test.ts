@@ -7,6 +7,7 @@ import {
   expectRefusal,
   kids,
   named,
+  show,
   tree,
   trees,
   values,
@@ -93,6 +94,22 @@ describe.each(PRE_ORDER)("%s on r(a,b(b1,b2),c,d)", (name) => {
     ],
     ["b", "keep a and d", ({ r, a, d }) => tw.setChildren(r, [a, d]), "r a b d"],
     ["b", "sort what is sorted", ({ r }) => tw.sortChildren(r, () => 0), "r a b b1 b2 c d"],
+    ["b", "wrap b, splice it", ({ b }) => [wrap(b, "w"), spliceUp(b)], "r a b b1 b2 c d"],
+    [
+      "b",
+      "wrap b, splice both",
+      ({ b }) => [wrap(b, "w"), b].reverse().map(spliceUp),
+      "r a b b1 b2 c d",
+    ],
+    ["b", "move b first, splice it", ({ r, b }) => spliceUp(prependChild(r, b)), "r a b b1 b2 c d"],
+    ["b", "remove b, splice it", ({ b }) => spliceUp(remove(b)), "r a b c d"],
+    [
+      "b",
+      "put x after b, remove b",
+      ({ b }) => [insertAfter(b, tree("x")), remove(b)],
+      "r a b c d",
+    ],
+    ["d", "add x to r, remove d", ({ r, d }) => [addChild(r, "x"), remove(d)], "r a b b1 b2 c d"],
     ["r", "spliceUp r", ({ r }) => spliceUp(r), "r a b b1 b2 c d"],
     ["r", "wrap r", ({ r }) => wrap(r, "w"), "r a b b1 b2 c d"],
   ])("at %s, %s", (at, _, edit, expected) => expect(visited(name, at, edit)).toBe(expected));
@@ -227,6 +244,44 @@ describe("under random edits", () => {
     },
   );
 
+  const OWN_EDITS = {
+    ...NODE_EDITS,
+    replace: (node) => node.parent && replace(node, fresh()),
+    moveFirst: (node) => node.parent && prependChild(node.parent, node),
+    spliceWrapper: (node) => node.parent?.value === "new" && spliceUp(node.parent),
+  };
+  const bursts = steps(fc.array(fc.constantFrom(...Object.keys(OWN_EDITS)), { maxLength: 4 }));
+
+  test.each(Object.keys(WALKS))("several to the node in one visit, %s loses nothing", (name) => {
+    fc.assert(
+      fc.property(trees(), bursts, (text, script) => {
+        const root = tree(text);
+        const due = new Set(name === "eachChild" ? kids(root) : all(root));
+        const seen = [];
+        const gone = new Set();
+        const visit = (node) => {
+          const home = node.parent;
+          for (const edit of script[seen.push(node) - 1] ?? []) {
+            // These two take the subtree away. A wrapper of an earlier visit is an ancestor.
+            if (edit === "remove" || edit === "replace") all(node).forEach((n) => gone.add(n));
+            if (edit !== "spliceWrapper" || node.parent !== home) OWN_EDITS[edit](node);
+          }
+          checkLinks(root);
+        };
+        try {
+          WALKS[name](root, visit);
+        } catch (error) {
+          // Only inOrder visits a node from among its children, so that a splice pulls the floor away.
+          expect([name, error.code]).toEqual(["inOrder", "modified"]);
+          return;
+        }
+        for (const node of due)
+          expect(countIn(seen, node)).toBeOneOf(gone.has(node) ? [0, 1] : [1]);
+      }),
+      { numRuns: 500 },
+    );
+  });
+
   const ANY_EDITS = {
     remove,
     spliceUp,
@@ -267,4 +322,76 @@ describe("under random edits", () => {
       }),
     );
   });
+
+  test.each([{ enter: true }, { leave: true }, { enter: true, leave: true }])(
+    "anywhere, walk with %o goes the same way with its shortcut and without",
+    (hooks) => {
+      const run = (text, script, options) => {
+        const root = tree(text);
+        const nodes = all(root);
+        const log = [];
+        const visit = (node, depth) => {
+          for (const [kind, first, second] of script[log.push(`${node.value}@${depth}`) - 3] ??
+            []) {
+            try {
+              ANY_EDITS[kind](nodes[first % nodes.length], nodes[second % nodes.length]);
+            } catch (error) {
+              log.push(error.code);
+            }
+          }
+          return node.value % 7 === 5 ? tw.SKIP_CHILDREN : undefined;
+        };
+        try {
+          tw.walk(root, { enter: hooks.enter && visit, leave: hooks.leave && visit }, options);
+        } catch (error) {
+          log.push(error.code);
+        }
+        return log;
+      };
+      fc.assert(
+        fc.property(trees(), steps(fc.array(anyEdit, { maxLength: 2 })), (text, script) => {
+          expect(run(text, script, {})).toEqual(run(text, script, { descend: () => true }));
+        }),
+      );
+    },
+  );
+});
+
+test.each(["preOrder", "walk", "bfs", "levels"])(
+  "%s swaps every node and keeps the children",
+  (name) => {
+    const top = tw.createNode("top", [tree("r(a(b(x),y),c)")]);
+    const seen = [];
+    WALKS[name](top.firstChild, (node) => {
+      seen.push(node.value);
+      wrap(node, node.value.toUpperCase());
+      spliceUp(node);
+    });
+    expect([seen.sort().join(""), show(top)]).toEqual(["abcrxy", "top(R(A(B(X),Y),C))"]);
+  },
+);
+
+test.each(["preOrder", "bfs"])("in %s, lifted children may be edited before their turn", (name) => {
+  const { r, a, b, c, d, e } = named("r(a(b,c,d(x),e))");
+  const seen = [];
+  WALKS[name](r, (node) => {
+    seen.push(node);
+    if (node === a) spliceUp(wrap(a, "w").firstChild);
+    if (node !== b) return;
+    remove(c);
+    spliceUp(d);
+    prependChild(b.parent, e);
+  });
+  expect(values(seen)).toBe("r a b x e");
+});
+
+test("an edit in an inner walk is safe for the outer one", () => {
+  const { r, b } = named("r(a(b,c),d)");
+  const seen = [];
+  tw.walk(
+    r,
+    (node) =>
+      seen.push(node) && tw.walk(node, (inner) => inner === node && node === b && remove(b)),
+  );
+  expect(values(seen)).toBe("r a b c d");
 });

@@ -1,0 +1,15 @@
+import type { TreeNode } from "../node.js";
+
+/** Return it from `walk`'s `enter` to pass over the node's children. */
+export const SKIP_CHILDREN: unique symbol = /* @__PURE__ */ Symbol.for("treewright.skipChildren");
+
+/** Return it from a `walk` callback to end the walk at once. */
+export const STOP: unique symbol = /* @__PURE__ */ Symbol.for("treewright.stop");
+
+/** A `walk` callback. Any result but `SKIP_CHILDREN` and `STOP` is ignored. */
+export type Visit<T> = (node: TreeNode<T>, depth: number) => unknown;
+
+/** Whether a callback returned `signal`. Asking for the type first spares a slow comparison. */
+export function is(result: unknown, signal: symbol): boolean {
+  return typeof result === "symbol" && result === signal;
+}
