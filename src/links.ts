@@ -56,13 +56,18 @@ function cutOut<T>(node: Writable<T>, parent: Writable<T>): void {
   node.back = node;
 }
 
+/** Whether `node` is where `link` would put it. */
+export function isAt<T>(parent: TreeNode<T>, node: TreeNode<T>, next: TreeNode<T> | null): boolean {
+  return node === next || (node.parent === parent && node.nextSibling === next);
+}
+
 /** Moves `node` to where `link` would put it. A node that is there already stays untouched. */
 export function relink<T>(
   parent: TreeNode<T>,
   node: TreeNode<T>,
   next: TreeNode<T> | null,
 ): TreeNode<T> {
-  if (node === next || (node.parent === parent && node.nextSibling === next)) return node;
+  if (isAt(parent, node, next)) return node;
   beforeEdit();
   unlink(node);
   return link(parent, node, next);

@@ -1,10 +1,11 @@
 // Every insert is also a move: it takes the node, with its subtree, from wherever it was.
 import { checkIndex, checkNode } from "../checks.js";
-import { relink } from "../links.js";
+import { isAt, relink } from "../links.js";
 import type { TreeNode } from "../node.js";
 import { childAt } from "../queries/children.js";
 import { siblingIndex } from "../queries/siblings.js";
 import { checkBeside, checkInsert } from "./guards.js";
+import { checkGap, checkRemovable } from "./frozen.js";
 
 /**
  * Moves `node` to be the last child of `parent`, and returns it. O(1) for a leaf, and at most the
@@ -14,7 +15,7 @@ import { checkBeside, checkInsert } from "./guards.js";
  */
 export function appendChild<T>(parent: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
   checkInsert(parent, node);
-  return relink(parent, node, null);
+  return move(parent, node, null);
 }
 
 /**
@@ -24,7 +25,7 @@ export function appendChild<T>(parent: TreeNode<T>, node: TreeNode<NoInfer<T>>):
  */
 export function prependChild<T>(parent: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
   checkInsert(parent, node);
-  return relink(parent, node, parent.firstChild);
+  return move(parent, node, parent.firstChild);
 }
 
 /**
@@ -42,7 +43,7 @@ export function insertChildAt<T>(
   const isChild = node.parent === parent;
   checkIndex(index, parent.childCount - (isChild ? 1 : 0));
   const movesAhead = isChild && siblingIndex(node) < index;
-  return relink(parent, node, childAt(parent, movesAhead ? index + 1 : index));
+  return move(parent, node, childAt(parent, movesAhead ? index + 1 : index));
 }
 
 /**
@@ -52,7 +53,7 @@ export function insertChildAt<T>(
  */
 export function insertBefore<T>(reference: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
   if (checkNode(node) === reference) return node;
-  return relink(checkBeside(reference, node), node, reference);
+  return move(checkBeside(reference, node), node, reference);
 }
 
 /**
@@ -62,5 +63,12 @@ export function insertBefore<T>(reference: TreeNode<T>, node: TreeNode<NoInfer<T
  */
 export function insertAfter<T>(reference: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
   if (checkNode(node) === reference) return node;
-  return relink(checkBeside(reference, node), node, reference.nextSibling);
+  return move(checkBeside(reference, node), node, reference.nextSibling);
+}
+
+function move<T>(parent: TreeNode<T>, node: TreeNode<T>, next: TreeNode<T> | null): TreeNode<T> {
+  if (isAt(parent, node, next)) return node;
+  checkRemovable(node);
+  checkGap(parent, next);
+  return relink(parent, node, next);
 }

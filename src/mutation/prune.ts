@@ -5,6 +5,7 @@ import type { Test } from "../queries/predicates.js";
 import { outermostRoots } from "../roots.js";
 import { SKIP_CHILDREN } from "../traversal/signals.js";
 import { walk } from "../traversal/walk.js";
+import { checkRemovable } from "./frozen.js";
 
 /**
  * Removes each node that passes `test`, with its subtree, and returns the roots that remain.
@@ -20,6 +21,7 @@ export function prune<T>(roots: Roots<T>, test: Test<T>): TreeNode<T>[] {
     else if (depth === 0) remaining.push(node);
     return matched ? SKIP_CHILDREN : undefined;
   });
+  for (const match of matches) if (!match.isRoot) checkRemovable(match);
   for (const match of matches) unlink(match);
   return remaining;
 }

@@ -5,6 +5,7 @@ import type { TreeNode } from "../node.js";
 import { findAncestor } from "../queries/ancestors.js";
 import { children } from "../queries/children.js";
 import { cycleError } from "./guards.js";
+import { checkGap, checkRemovable } from "./frozen.js";
 
 /**
  * Moves `nodes`, in order, to the end of `parent`'s children, all or none, and returns `parent`.
@@ -31,7 +32,9 @@ export function setChildren<T>(
   nodes: Iterable<TreeNode<NoInfer<T>>>,
 ): TreeNode<T> {
   const wanted = checkNewChildren(parent, nodes);
-  for (const child of children(parent)) if (!wanted.has(child)) unlink(child);
+  const present = children(parent);
+  present.forEach(checkRemovable);
+  for (const child of present) if (!wanted.has(child)) unlink(child);
   // Children that are in order stay untouched, so a walk that is among them keeps its place.
   let unplaced = parent.firstChild;
   for (const node of wanted) {
@@ -59,5 +62,7 @@ function checkNewChildren<T>(parent: TreeNode<T>, nodes: Iterable<TreeNode<T>>):
   if (listed.has(parent) || (mayHoldParent && findAncestor(parent, (above) => listed.has(above)))) {
     throw cycleError();
   }
+  listed.forEach(checkRemovable);
+  if (listed.size > 0) checkGap(parent, null);
   return listed;
 }

@@ -1,9 +1,11 @@
 import { checkFunction } from "../checks.js";
 import type { Roots, TreeNode } from "../node.js";
+import { children } from "../queries/children.js";
 import type { Test } from "../queries/predicates.js";
 import { outermostRoots } from "../roots.js";
 import { walk } from "../traversal/walk.js";
 import { spliceUp } from "./spliceUp.js";
+import { checkRemovable } from "./frozen.js";
 
 /**
  * Removes each node that passes `test` but keeps its children in its place, and returns the
@@ -23,6 +25,7 @@ export function skip<T>(roots: Roots<T>, test: Test<T>): TreeNode<T>[] {
       newRootDepth = depth;
     }
   });
+  for (const match of matches) [match].concat(children(match)).forEach(checkRemovable);
   // From the top, so that each node moves once. From the bottom, a comb's leaves would move again
   // for every match above them.
   for (const match of matches) spliceUp(match);

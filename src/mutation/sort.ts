@@ -5,8 +5,10 @@ import type { Roots, TreeNode } from "../node.js";
 import { children } from "../queries/children.js";
 import { outermostRoots } from "../roots.js";
 import { walk } from "../traversal/walk.js";
+import { checkRemovable } from "./frozen.js";
 
 type CompareNodes<T> = (a: TreeNode<T>, b: TreeNode<T>) => number;
+type Plan<T> = [parent: TreeNode<T>, sorted: TreeNode<T>[]];
 
 /**
  * Sorts the node's children in place, stably, and returns the node. O(k log k) for k children.
@@ -14,7 +16,7 @@ type CompareNodes<T> = (a: TreeNode<T>, b: TreeNode<T>) => number;
  * @throws `invalid` if `compare` returns no number.
  */
 export function sortChildren<T>(node: TreeNode<T>, compare: CompareNodes<T>): TreeNode<T> {
-  reorder(node, children(node).sort(checked(compare)));
+  reorder([[node, children(node).sort(checked(compare))]]);
   return node;
 }
 
@@ -27,9 +29,9 @@ export function sortChildren<T>(node: TreeNode<T>, compare: CompareNodes<T>): Tr
 export function sortTree<T>(roots: Roots<T>, compare: CompareNodes<T>): TreeNode<T>[] {
   const order = checked(compare);
   const tops = outermostRoots(roots).sort(order);
-  const plans: [parent: TreeNode<T>, sorted: TreeNode<T>[]][] = [];
+  const plans: Plan<T>[] = [];
   walk(tops, (node) => node.childCount > 1 && plans.push([node, children(node).sort(order)]));
-  for (const [parent, sorted] of plans) reorder(parent, sorted);
+  reorder(plans);
   return tops;
 }
 
@@ -43,11 +45,21 @@ function checked<T>(compare: CompareNodes<T>): CompareNodes<T> {
   };
 }
 
-function reorder<T>(parent: TreeNode<T>, sorted: TreeNode<T>[]): void {
-  if (sorted.every((child, index) => child.nextSibling === (sorted[index + 1] ?? null))) return;
-  // All move, so that a walk that is among them notices, and does not quietly pass some by.
-  for (const child of sorted) {
-    unlink(child);
-    link(parent, child, null);
+function reorder<T>(plans: Plan<T>[]): void {
+  const needed = plans.filter(([, sorted]) =>
+    sorted.some((child, index) => child.nextSibling !== (sorted[index + 1] ?? null)),
+  );
+  for (const [parent, sorted] of needed) {
+    if (sorted.length !== parent.childCount || sorted.some((child) => child.parent !== parent)) {
+      throw new TreeError("modified", "compare edited the tree. Edit it before or after the sort.");
+    }
+    sorted.forEach(checkRemovable);
+  }
+  for (const [parent, sorted] of needed) {
+    // All move, so that a walk that is among them notices, and does not quietly pass some by.
+    for (const child of sorted) {
+      unlink(child);
+      link(parent, child, null);
+    }
   }
 }

@@ -2,6 +2,7 @@ import { checkNode } from "../checks.js";
 import { linkAbove } from "../links.js";
 import { TreeNode } from "../node.js";
 import { handOver } from "./handOver.js";
+import { checkRemovable } from "./frozen.js";
 
 /**
  * Puts a new node for `value` in the place of `node`, with `node` as its only child, and returns
@@ -9,6 +10,7 @@ import { handOver } from "./handOver.js";
  */
 export function wrap<T>(node: TreeNode<T>, value: NoInfer<T>): TreeNode<T> {
   const wrapper = new TreeNode(value);
-  if (!checkNode(node).isRoot) handOver(node, [wrapper], false);
+  if (checkNode(node).isRoot) checkRemovable(node);
+  else handOver(node, [wrapper], false);
   return linkAbove(node, wrapper);
 }
