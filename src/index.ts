@@ -97,6 +97,7 @@ export { toRows, type TreeRow } from "./convert/rows/toRows.js";
 export { unfold, type UnfoldOptions } from "./convert/unfold.js";
 
 // Print
+export type { DiagramOptions } from "./print/diagram.js";
 export type { RenderOptions } from "./print/drawing.js";
 export type { LabelOptions } from "./print/label.js";
 export { render } from "./print/render.js";
@@ -113,6 +114,7 @@ export { unfoldAsync, type UnfoldAsyncOptions } from "./pipeline/unfoldAsync.js"
 
 // Collections
 export { Heap } from "./collections/Heap.js";
+export type { KeyedTreeJSON } from "./collections/keyedJSON.js";
 export { KeyedTree, type KeyPath } from "./collections/KeyedTree.js";
 export type { OrderOptions } from "./collections/order.js";
 export { AvlTree } from "./collections/sorted/AvlTree.js";

@@ -1,3 +1,5 @@
+import { INSPECT, type InspectOptions, standIn } from "./inspect.js";
+
 /** A tree as `toJSON` writes it and `fromJSON` reads it. A leaf has no `children`. */
 export interface TreeJSON<T> {
   value: T;
@@ -7,10 +9,7 @@ export interface TreeJSON<T> {
 /** One tree or a forest. Any node can be a root, and `[]` is the empty tree. */
 export type Roots<T> = TreeNode<T> | Iterable<TreeNode<T>>;
 
-/**
- * Only its identity counts. Unlike a counter, it leaves like trees deeply equal whatever their history.
- * @internal
- */
+/** Only its identity counts. Unlike a counter, it leaves like trees deeply equal. */
 export class Stamp {}
 
 const FIRST_STAMP = /* @__PURE__ */ new Stamp();
@@ -80,7 +79,17 @@ export class TreeNode<T> {
   }
 
   /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): TreeJSON<T> {
-    return this.toJSON();
+  [INSPECT](_depth: number, options?: InspectOptions): object {
+    const shown = standIn("TreeNode", Object as new () => object) as Record<string, unknown>;
+    shown.value = this.value;
+    const children: TreeNode<T>[] = [];
+    const most = options?.maxArrayLength ?? Infinity;
+    for (let child = this.firstChild; child && children.length < most; child = child.nextSibling)
+      children.push(child);
+    // Node counts what lies past `most`, and does not read it.
+    children.length = this.childCount;
+    // The brackets say that this is no property.
+    if (this.firstChild) shown["<children>"] = children;
+    return shown;
   }
 }

@@ -29,7 +29,7 @@ const TYPES = words(`
   Nested NestedValue CompleteTreeOptions FromRowsOptions TreeRow FromPathsOptions ToPathsOptions
   PathValue LabelOptions RenderOptions NodeSelection PassOptions UnfoldAsyncOptions
   KeyPath SortedMap RangeOptions OrderOptions BTreeOptions
-  CheckState ItemOf ItemOptions ItemRow Place FromLevelsOptions MergeOptions
+  CheckState ItemOf ItemOptions ItemRow Place FromLevelsOptions MergeOptions DiagramOptions KeyedTreeJSON
 `);
 
 test("the exports are the promised ones", () => {

@@ -1,7 +1,9 @@
 // What users have stored must open in every release. Add texts here; never change one.
 import { expect, test } from "vitest";
-import { diff, fromJSON, fromRows, patch, toRows } from "../src/index.js";
+import * as tw from "../src/index.js";
 import { show, tree } from "./support/trees.js";
+
+const { diff, fromJSON, fromRows, Heap, KeyedTree, patch, toRows } = tw;
 
 const JSON_TEXT =
   '{"value":"r","children":[{"value":"a","children":[{"value":"b"}]},{"value":"c"}]}';
@@ -26,4 +28,32 @@ test("the same texts are written", () => {
   expect(JSON.stringify(tree(before))).toBe(JSON_TEXT);
   expect(JSON.stringify(toRows(tree(before)))).toBe(ROWS_TEXT);
   expect(JSON.stringify(diff(tree(before), tree(after), { key }))).toBe(CHANGES_TEXT);
+});
+
+test.each(["BTree", "AvlTree", "RedBlackTree", "BinarySearchTree", "Trie"])(
+  "%s as text",
+  (name) => {
+    const text = '[["a",{"n":1}],["b",null]]';
+    expect(new tw[name](JSON.parse(text)).get("a")).toEqual({ n: 1 });
+    expect(JSON.stringify(new tw[name]().set("b", null).set("a", { n: 1 }))).toBe(text);
+  },
+);
+
+test("Heap as text", () => {
+  expect([...new Heap(JSON.parse("[1,3,2]")).drain()]).toEqual([1, 2, 3]);
+  expect(JSON.stringify(new Heap().push(2).push(1))).toBe("[1,2]");
+});
+
+test("KeyedTree as text", () => {
+  const text = '{"value":0,"children":[["b",{"children":[[1,{"value":null}]]}],["a",{}]]}';
+  const read = KeyedTree.fromJSON(JSON.parse(text));
+  expect([read.value, read.get(["b", 1]), [...read.leafPaths()]]).toEqual([
+    0,
+    null,
+    [["b", 1], ["a"]],
+  ]);
+  const made = new KeyedTree().set([], 0);
+  made.set(["b", 1], null);
+  made.ensure("a");
+  expect(JSON.stringify(made)).toBe(text);
 });

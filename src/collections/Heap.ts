@@ -1,4 +1,5 @@
 import { checkFunction, checkList } from "../checks.js";
+import { INSPECT, standIn } from "../inspect.js";
 import { rawOrder, type Compare, orderOf, type OrderOptions } from "./order.js";
 
 /**
@@ -16,7 +17,7 @@ export class Heap<T> implements Iterable<T> {
   readonly compare: Compare<T>;
 
   /** Builds the heap in O(n). */
-  constructor(items?: Iterable<T> | null, options: OrderOptions<T> = {}) {
+  constructor(items?: Iterable<T> | null, options?: OrderOptions<T>) {
     checkList("items", items ?? []);
     this.compare = rawOrder(options);
     this.items = heapify([...(items ?? [])], this.compare);
@@ -79,6 +80,18 @@ export class Heap<T> implements Iterable<T> {
   /** The items as they are now, in no particular order. Leaves the heap alone. O(n). */
   [Symbol.iterator](): IterableIterator<T> {
     return this.items.slice().values();
+  }
+
+  /** The items in no particular order, which the constructor reads back. O(n). */
+  toJSON(): T[] {
+    return this.items.slice();
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    const shown = standIn("Heap", Array<T>);
+    for (const item of this.items) shown.push(item);
+    return shown;
   }
 }
 

@@ -1,8 +1,12 @@
+import type { LimitOptions } from "../convert/limits.js";
 import { unfold } from "../convert/unfold.js";
 import { describe, TreeError } from "../errors.js";
+import { INSPECT } from "../inspect.js";
 import type { TreeNode } from "../node.js";
 import { showControls, textOf } from "../print/label.js";
 import { render } from "../print/render.js";
+import { inspectEntries } from "./entries.js";
+import { type KeyedTreeJSON, readJSON, writeJSON } from "./keyedJSON.js";
 import {
   adopt,
   climb,
@@ -130,11 +134,10 @@ export class KeyedTree<K = string, V = unknown> {
   }
 
   /** Yields `[keys, node]` in pre-order, this node first. Linear in the paths' total length. */
-  *entries({ maxDepth = Infinity }: { maxDepth?: number | undefined } = {}): Generator<
-    [K[], KeyedTree<K, V>],
-    void,
-    undefined
-  > {
+  *entries(options?: {
+    maxDepth?: number | undefined;
+  }): Generator<[K[], KeyedTree<K, V>], void, undefined> {
+    const { maxDepth = Infinity } = options ?? {};
     for (const [keys, node] of liveEntries(this, maxDepth)) yield [keys.slice(), node];
   }
 
@@ -146,6 +149,32 @@ export class KeyedTree<K = string, V = unknown> {
   /** A snapshot of the shape, for the rest of the library to work on. O(n). */
   toTree(): TreeNode<KeyedTree<K, V>> {
     return unfold<KeyedTree<K, V>>(this, (node) => node.children.values(), { maxNodes: Infinity });
+  }
+
+  /** The subtree as `{ value?, children? }`, where each child is `[key, subtree]`. O(n). */
+  toJSON(): KeyedTreeJSON<K, V> {
+    return writeJSON<K, V>(this);
+  }
+
+  /**
+   * The inverse of `toJSON`. Checks the shape, but not the keys or values. O(n).
+   *
+   * @throws `invalid` for any other shape; `duplicate-id` for a key twice among siblings; `cycle`
+   * for an object inside itself; `limit`.
+   */
+  static fromJSON<K = string, V = unknown>(
+    data: KeyedTreeJSON<K, V>,
+    options?: LimitOptions,
+  ): KeyedTree<K, V>;
+  static fromJSON<K = string, V = unknown>(data: unknown, options?: LimitOptions): KeyedTree<K, V>;
+  static fromJSON<K, V>(data: unknown, options?: LimitOptions): KeyedTree<K, V> {
+    return readJSON<K, V, KeyedTree<K, V>>(data, new KeyedTree<K, V>(), options);
+  }
+
+  /** @internal */
+  [INSPECT](depth: number | null): object {
+    const shown = inspectEntries("KeyedTree", this.children, depth);
+    return this.value === undefined ? shown : Object.assign(shown, { value: this.value });
   }
 
   /** Draws the keys, with a root as `.`. Throws `limit` as `render` does. */

@@ -1,5 +1,6 @@
 import { checkList } from "../checks.js";
 import { describe, TreeError } from "../errors.js";
+import { standIn } from "../inspect.js";
 
 /** Sets each `[key, value]` in `map`, as the constructor of `Map` does. */
 export function setEntries<K, V>(
@@ -13,4 +14,27 @@ export function setEntries<K, V>(
     }
     map.set(entry[0], entry[1]);
   }
+}
+
+/**
+ * What a `Map` iterates with. It has `map`, `toArray` and the like wherever the project's `lib` gives
+ * them to a `Map`'s iterators.
+ */
+export type MapIteratorOf<T> = IterableIterator<T> & ReturnType<Map<T, unknown>["keys"]>;
+
+/** A stand-in that Node prints as it does a `Map`. */
+export function inspectEntries<K, V>(
+  name: string,
+  entries: Iterable<readonly [K, V]>,
+  depth: number | null,
+): Map<K, V> {
+  const shown = Object.defineProperty(standIn(name, Map<K, V>), Symbol.toStringTag, {
+    value: name,
+  });
+  for (const [key, value] of entries) {
+    shown.set(key, value);
+    // Below the last depth, Node shows only the name of whatever is not empty.
+    if ((depth ?? 0) < 0) break;
+  }
+  return shown;
 }

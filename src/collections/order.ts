@@ -1,5 +1,6 @@
 import { checkFunction } from "../checks.js";
 import { describe, TreeError } from "../errors.js";
+import { isDate } from "../kinds.js";
 
 /** Negative if `a` comes first, positive if `b` does, and 0 if they are equal. */
 export type Compare<T> = (a: T, b: T) => number;
@@ -32,7 +33,7 @@ function defaultOrder(a: unknown, b: unknown): number {
     if ((a as string) < (b as string)) return -1;
     if (a === b) return 0;
     if ((a as string) > (b as string)) return 1;
-  } else if (a instanceof Date && b instanceof Date && !Number.isNaN(+a - +b)) {
+  } else if (isDate(a) && isDate(b) && !Number.isNaN(+a - +b)) {
     return +a - +b;
   }
   throw unordered(a, b);

@@ -1,5 +1,5 @@
 import { isObject } from "../errors.js";
-import { isPlain } from "../kinds.js";
+import { isDate, isPlain } from "../kinds.js";
 
 type Pair = [unknown, unknown];
 
@@ -27,13 +27,13 @@ function matchShallowly(a: unknown, b: unknown, pending: Pair[]): boolean {
   if (a === b || Object.is(a, b)) return true;
   const matchField = (x: unknown, y: unknown): boolean =>
     isObject(x) ? pending.push([x, y]) > 0 : x === y || Object.is(x, y);
-  if (a instanceof Date) return b instanceof Date && Object.is(a.getTime(), b.getTime());
   if (Array.isArray(a)) {
     if (!Array.isArray(b) || a.length !== b.length) return false;
     // Not `every`, which passes over holes.
     return a.findIndex((item, index) => !matchField(item, b[index])) === -1;
   }
-  if (!isPlain(a) || !isPlain(b)) return false;
+  if (!isPlain(a) || !isPlain(b))
+    return isDate(a) && isDate(b) && Object.is(a.getTime(), b.getTime());
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&

@@ -131,3 +131,40 @@ test("agrees with a flat Map of paths under random set, delete and attach", () =
     }),
   );
 });
+
+test.each([
+  ["{}", "invalid", "parsed"],
+  [{ parent: null, children: {} }, "invalid", '"parent"'],
+  [{ children: {} }, "invalid", "[key, subtree]"],
+  [{ children: [{ value: 1 }] }, "invalid", "[key, subtree]"],
+  [{ children: [["a", null]] }, "invalid", "null"],
+  [
+    {
+      children: [
+        ["a", {}],
+        ["a", {}],
+      ],
+    },
+    "duplicate-id",
+    '"a"',
+  ],
+  [
+    {
+      children: [
+        ["a", {}],
+        ["b", {}],
+        ["c", {}],
+      ],
+    },
+    "limit",
+    "maxNodes",
+  ],
+])("fromJSON refuses %j", (data, code, part) => {
+  expectRefusal(() => KeyedTree.fromJSON(data, { maxNodes: 3 }), code, part);
+});
+
+test("fromJSON refuses data that is inside itself", () => {
+  const loop = { children: [] };
+  loop.children.push(["a", loop]);
+  expectRefusal(() => KeyedTree.fromJSON(loop), "cycle");
+});

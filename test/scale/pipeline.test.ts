@@ -61,4 +61,5 @@ test("a KeyedTree 1,000,000 deep, attached a leaf at a time", () => {
     tw.height(root.toTree()),
   ]).toEqual([N, N, N + 1, N]);
   expect(root.resolve(path) === last).toBe(true);
+  expect(tw.KeyedTree.fromJSON(root.toJSON()).has(path)).toBe(true);
 });

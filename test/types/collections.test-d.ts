@@ -24,3 +24,11 @@ test("all four maps are a SortedMap, and infer from their entries", () => {
   expectTypeOf([...new tw.Trie([["a", 1]])]).toEqualTypeOf<[string, number][]>();
   expectTypeOf(new tw.Heap([1]).pop()).toEqualTypeOf<number | undefined>();
 });
+
+test("a sorted map is a ReadonlyMap, and JSON keeps its types", () => {
+  expectTypeOf(new tw.BTree([[1, "a"]])).toExtend<ReadonlyMap<number, string>>();
+  expectTypeOf(new tw.Trie<number>().toJSON()).toEqualTypeOf<[string, number][]>();
+  expectTypeOf(tw.KeyedTree.fromJSON(new tw.KeyedTree<number, Date>().toJSON())).toEqualTypeOf<
+    tw.KeyedTree<number, Date>
+  >();
+});

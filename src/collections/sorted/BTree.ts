@@ -29,9 +29,9 @@ export class BTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
   /** @internal */
   readonly order: number;
 
-  constructor(entries?: Iterable<readonly [K, V]> | null, options: BTreeOptions<K> = {}) {
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: BTreeOptions<K>) {
     super(options);
-    const { order = 64 } = options;
+    const { order = 64 } = options ?? {};
     if (!Number.isInteger(order) || order < 3) {
       throw new TreeError("invalid", `order must be an integer from 3 up, not ${describe(order)}.`);
     }

@@ -12,7 +12,7 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
   /** @internal */
   root: BinaryNode<K, V> | null = null;
 
-  constructor(entries?: Iterable<readonly [K, V]> | null, options: OrderOptions<K> = {}) {
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderOptions<K>) {
     super(options);
     setEntries(this, entries);
   }

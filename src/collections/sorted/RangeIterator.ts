@@ -22,7 +22,8 @@ export interface Ranked<K, V> {
  * resuming a generator costs more than this whole step.
  */
 export class RangeIterator<K, V, Out> implements IterableIterator<Out> {
-  private readonly map: Ranked<K, V>;
+  // No field may be called `map`, `take` or the like: it would hide the engine's helper.
+  private readonly source: Ranked<K, V>;
   private readonly range: RangeOptions<K>;
   private readonly pick: (key: K, value: V) => Out;
   private cursor: Cursor<K, V> | null = null;
@@ -31,15 +32,15 @@ export class RangeIterator<K, V, Out> implements IterableIterator<Out> {
   private remaining = 0;
   private lastKey: K | undefined;
 
-  constructor(map: Ranked<K, V>, range: RangeOptions<K>, pick: (key: K, value: V) => Out) {
-    this.map = map;
+  constructor(source: Ranked<K, V>, range: RangeOptions<K>, pick: (key: K, value: V) => Out) {
+    this.source = source;
     this.range = range;
     this.pick = pick;
     this.lastKey = undefined;
   }
 
   next(): IteratorResult<Out, undefined> {
-    if (this.version !== this.map.version && this.remaining >= 0) this.seek();
+    if (this.version !== this.source.version && this.remaining >= 0) this.seek();
     else if (--this.remaining >= 0) this.cursor!.advance();
     const done = this.remaining < 0;
     // One result literal, so that the optimiser can do without allocating it.
@@ -56,7 +57,7 @@ export class RangeIterator<K, V, Out> implements IterableIterator<Out> {
   }
 
   private seek(): void {
-    const { map } = this;
+    const { source: map } = this;
     const { from, to, includeFrom = true, includeTo = false, reverse = false } = this.range;
     let low = from === undefined ? 0 : map.countBelow(from, !includeFrom);
     let high = to === undefined ? map.size : map.countBelow(to, includeTo);

@@ -1,4 +1,6 @@
 import { checkFunction, checkInteger } from "../../checks.js";
+import { INSPECT } from "../../inspect.js";
+import { inspectEntries, type MapIteratorOf } from "../entries.js";
 import { rawOrder, type Compare, type OrderOptions } from "../order.js";
 import { type Cursor, RangeIterator } from "./RangeIterator.js";
 import type { RangeOptions } from "./SortedMap.js";
@@ -14,7 +16,7 @@ export abstract class RankedMap<K, V> {
   /** @internal */
   version = 0;
 
-  constructor(options: OrderOptions<K>) {
+  constructor(options: OrderOptions<K> | undefined) {
     this.compare = rawOrder(options);
   }
 
@@ -26,24 +28,24 @@ export abstract class RankedMap<K, V> {
   /** @internal */
   abstract cursorAt(index: number, reverse: boolean): Cursor<K, V>;
 
-  keys(): IterableIterator<K> {
+  keys(): MapIteratorOf<K> {
     return new RangeIterator<K, V, K>(this, {}, pickKey);
   }
 
-  values(): IterableIterator<V> {
+  values(): MapIteratorOf<V> {
     return new RangeIterator<K, V, V>(this, {}, pickValue);
   }
 
-  entries(): IterableIterator<[K, V]> {
+  entries(): MapIteratorOf<[K, V]> {
     return this.range();
   }
 
-  [Symbol.iterator](): IterableIterator<[K, V]> {
+  [Symbol.iterator](): MapIteratorOf<[K, V]> {
     return this.range();
   }
 
   /** The entries between two keys, lazily. `from` is the low end, whichever way it runs. */
-  range(options?: RangeOptions<K>): IterableIterator<[K, V]> {
+  range(options?: RangeOptions<K>): MapIteratorOf<[K, V]> {
     return new RangeIterator<K, V, [K, V]>(this, { ...options }, pickEntry);
   }
 
@@ -91,6 +93,16 @@ export abstract class RankedMap<K, V> {
   /** The first entry above `key`. */
   higher(key: K): [K, V] | undefined {
     return this.entryAt(this.countBelow(key, true));
+  }
+
+  /** The entries in key order, which the constructor reads back. O(n). */
+  toJSON(): [K, V][] {
+    return [...this];
+  }
+
+  /** @internal */
+  [INSPECT](depth: number | null): object {
+    return inspectEntries(this.constructor.name, this, depth);
   }
 
   /** @internal */

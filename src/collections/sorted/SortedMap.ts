@@ -1,4 +1,5 @@
 import type { TreeNode } from "../../node.js";
+import type { MapIteratorOf } from "../entries.js";
 
 /** Which entries `range` gives. `from` is the low end, whichever way it runs. */
 export interface RangeOptions<K> {
@@ -25,10 +26,10 @@ export interface SortedMap<K, V> extends Iterable<[K, V]> {
   set(key: K, value: V): this;
   delete(key: K): boolean;
   clear(): void;
-  keys(): IterableIterator<K>;
-  values(): IterableIterator<V>;
-  entries(): IterableIterator<[K, V]>;
-  [Symbol.iterator](): IterableIterator<[K, V]>;
+  keys(): MapIteratorOf<K>;
+  values(): MapIteratorOf<V>;
+  entries(): MapIteratorOf<[K, V]>;
+  [Symbol.iterator](): MapIteratorOf<[K, V]>;
   forEach(visit: (value: V, key: K, map: SortedMap<K, V>) => void, thisArg?: unknown): void;
   /** The entry with the smallest key. */
   min(): [K, V] | undefined;
@@ -47,7 +48,9 @@ export interface SortedMap<K, V> extends Iterable<[K, V]> {
   /** How many keys are smaller than `key`. */
   rank(key: K): number;
   /** The entries between two keys, lazily. */
-  range(options?: RangeOptions<K>): IterableIterator<[K, V]>;
+  range(options?: RangeOptions<K>): MapIteratorOf<[K, V]>;
+  /** The entries in key order, which the constructor reads back. O(n). */
+  toJSON(): [K, V][];
   /** A snapshot of the structure's real shape, holding its keys; null when empty. O(n). */
   toTree(): TreeNode<K | K[] | null> | null;
 }

@@ -1,5 +1,6 @@
 import { describe, TreeError } from "../../errors.js";
-import { setEntries } from "../entries.js";
+import { INSPECT } from "../../inspect.js";
+import { inspectEntries, type MapIteratorOf, setEntries } from "../entries.js";
 import { type Branches, NO_VALUE } from "./branches.js";
 import { insert, remove } from "./edits.js";
 import { entriesFrom, longestPrefix, lookUp } from "./lookups.js";
@@ -59,24 +60,24 @@ export class Trie<V> implements Iterable<[string, V]> {
     this.version++;
   }
 
-  *keys(): IterableIterator<string> {
+  *keys(): MapIteratorOf<string> {
     for (const [key] of this) yield key;
   }
 
-  *values(): IterableIterator<V> {
+  *values(): MapIteratorOf<V> {
     for (const [, value] of this) yield value;
   }
 
-  entries(): IterableIterator<[string, V]> {
+  entries(): MapIteratorOf<[string, V]> {
     return this.withPrefix("");
   }
 
-  [Symbol.iterator](): IterableIterator<[string, V]> {
+  [Symbol.iterator](): MapIteratorOf<[string, V]> {
     return this.withPrefix("");
   }
 
   /** Yields the entries whose keys start with `prefix`, lazily. */
-  *withPrefix(prefix: string): IterableIterator<[string, V]> {
+  *withPrefix(prefix: string): MapIteratorOf<[string, V]> {
     for (let first: string | null = checkKey(prefix); first !== null;) {
       const { version } = this;
       const entries: Iterable<[string, V]> = entriesFrom(this.top, first);
@@ -95,6 +96,16 @@ export class Trie<V> implements Iterable<[string, V]> {
   /** The entry with the longest key that `text` starts with. */
   longestPrefixOf(text: string): [string, V] | undefined {
     return longestPrefix(this.top, checkKey(text));
+  }
+
+  /** The entries in key order, which the constructor reads back. O(the keys' total length). */
+  toJSON(): [string, V][] {
+    return [...this];
+  }
+
+  /** @internal */
+  [INSPECT](depth: number | null): object {
+    return inspectEntries("Trie", this, depth);
   }
 }
 
