@@ -1,6 +1,12 @@
-import type { Roots } from "../node.js";
+import type { Roots, TreeNode } from "../node.js";
 import { walk } from "../traversal/walk.js";
 import { labeller, type LabelOptions, showControls } from "./label.js";
+
+/** What `toDot` and `toMermaid` take. */
+export interface DiagramOptions<T> extends LabelOptions<T> {
+  /** How far below the roots to draw. */
+  maxDepth?: number | undefined;
+}
 
 /**
  * The statements of a diagram in pre-order, indented: each node, then the edge from its parent.
@@ -8,7 +14,7 @@ import { labeller, type LabelOptions, showControls } from "./label.js";
  */
 export function statements<T>(
   roots: Roots<T>,
-  options: LabelOptions<T>,
+  options: DiagramOptions<T> | undefined,
   writeNode: (id: string, text: string) => string,
   writeEdge: (parentId: string, id: string) => string,
 ): string[] {
@@ -16,10 +22,11 @@ export function statements<T>(
   const lines: string[] = [];
   const idAtDepth: string[] = [];
   let count = 0;
-  walk(roots, (node, depth) => {
+  const write = (node: TreeNode<T>, depth: number): void => {
     const id = (idAtDepth[depth] = `n${count++}`);
     lines.push(`  ${writeNode(id, showControls(label(node)))}`);
     if (depth > 0) lines.push(`  ${writeEdge(idAtDepth[depth - 1]!, id)}`);
-  });
+  };
+  walk(roots, write, { maxDepth: options?.maxDepth });
   return lines;
 }

@@ -20,9 +20,9 @@ const STYLES = {
  * only ever concatenated, which engines do without copying, so a deep one costs O(1) until read.
  */
 export function drawer<T>(
-  options: RenderOptions<T>,
+  options: RenderOptions<T> | undefined,
 ): (node: TreeNode<T>, depth: number) => string[] {
-  const { style = "unicode" } = options;
+  const { style = "unicode" } = options ?? {};
   checkChoice("style", style, Object.keys(STYLES));
   const { branch, lastBranch, trunk } = STYLES[style];
   const label = labeller(options);

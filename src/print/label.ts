@@ -1,6 +1,7 @@
 import { checkFunction } from "../checks.js";
 import { isObject } from "../errors.js";
 import type { TreeNode } from "../node.js";
+import { shortJSON } from "./shortJSON.js";
 
 /** What everything that prints takes. */
 export interface LabelOptions<T> {
@@ -9,7 +10,8 @@ export interface LabelOptions<T> {
 }
 
 /** A function that gives a node's text, with each line ending as `\n`. */
-export function labeller<T>({ label }: LabelOptions<T>): (node: TreeNode<T>) => string {
+export function labeller<T>(options: LabelOptions<T> | undefined): (node: TreeNode<T>) => string {
+  const label = options?.label;
   if (label === undefined) return (node) => showControls(unifyLineEnds(textOf(node.value)));
   checkFunction("label", label);
   return (node) => unifyLineEnds(textOf(label(node)));
@@ -31,7 +33,7 @@ export function showControls(text: string): string {
 /** The readable text of any value. Never throws. */
 export function textOf(value: unknown): string {
   if (!isObject(value)) return String(value);
-  for (const describe of [ownText, nameOf, jsonOf]) {
+  for (const describe of [ownText, nameOf, shortJSON]) {
     try {
       const text = describe(value);
       if (text) return text;
@@ -55,20 +57,4 @@ function nameOf(value: object): string | undefined {
     if (name !== undefined && name !== null && name !== "" && !isObject(name)) return textOf(name);
   }
   return undefined;
-}
-
-// A value may hold its whole subtree, or itself. Without a limit, printing would be quadratic.
-const JSON_DEPTH = 4;
-
-function jsonOf(value: object): string | undefined {
-  const path: unknown[] = [];
-  return JSON.stringify(value, function (this: unknown, _key, field: unknown) {
-    if (typeof field === "bigint") return String(field);
-    if (typeof field !== "object" || field === null) return field;
-    path.length = path.indexOf(this) + 1;
-    if (path.length >= JSON_DEPTH || path.includes(field)) return "…";
-    const shown = field instanceof Map || field instanceof Set ? [...field] : field;
-    path.push(shown);
-    return shown;
-  });
 }

@@ -15,7 +15,7 @@ const MAX_TEXT_LENGTH = 100_000_000;
  * // ├── 2
  * // └── 3
  */
-export function render<T>(roots: Roots<T>, options: RenderOptions<T> = {}): string {
+export function render<T>(roots: Roots<T>, options?: RenderOptions<T>): string {
   const draw = drawer(options);
   const lines: string[] = [];
   let length = -1;
@@ -31,6 +31,6 @@ export function render<T>(roots: Roots<T>, options: RenderOptions<T> = {}): stri
       );
     }
   };
-  walk(roots, addLines, { maxDepth: options.maxDepth });
+  walk(roots, addLines, { maxDepth: options?.maxDepth });
   return lines.join("\n");
 }

@@ -1,12 +1,11 @@
 import type { Roots } from "../node.js";
-import { statements } from "./diagram.js";
-import type { LabelOptions } from "./label.js";
+import { type DiagramOptions, statements } from "./diagram.js";
 
 // Graphviz reads `&lt;` as an entity even in a quoted label.
 const ESCAPES: Record<string, string> = { "\\": "\\\\", '"': '\\"', "\n": "\\n", "&": "&amp;" };
 
 /** The trees as a Graphviz `digraph`, with siblings in order. Any label stays text. O(n). */
-export function toDot<T>(roots: Roots<T>, options: LabelOptions<T> = {}): string {
+export function toDot<T>(roots: Roots<T>, options?: DiagramOptions<T>): string {
   const body = statements(
     roots,
     options,

@@ -1,9 +1,11 @@
 import type { Roots } from "../node.js";
-import { statements } from "./diagram.js";
-import type { LabelOptions } from "./label.js";
+import { type DiagramOptions, statements } from "./diagram.js";
 
-/** The trees as a Mermaid `flowchart`. Any label stays text. O(n). */
-export function toMermaid<T>(roots: Roots<T>, options: LabelOptions<T> = {}): string {
+/**
+ * The trees as a Mermaid `flowchart`. Any label stays text. O(n). By default Mermaid refuses more than
+ * 500 edges or 50,000 characters, so give a large tree a `maxDepth`.
+ */
+export function toMermaid<T>(roots: Roots<T>, options?: DiagramOptions<T>): string {
   const body = statements(
     roots,
     options,
@@ -13,19 +15,30 @@ export function toMermaid<T>(roots: Roots<T>, options: LabelOptions<T> = {}): st
   return ["flowchart TD"].concat(body).join("\n");
 }
 
-// A label passes through Mermaid's directives, Markdown, icons, maths and HTML, so all punctuation
-// but the plainest is written as an entity. So is the space in "direction LR", which Mermaid takes
-// for a statement even inside quotes.
-const SPECIAL = /[!-'*+:->@[-`{-~\t\u2028\u2029]|(?<=^|\s)-|(?<=direction)[^\S\n]/gim;
-// The spaces that HTML would drop.
-const LOOSE_SPACE = /(?<=^| ) | $/gm;
-// Mermaid stands these in for entities, and would decode them. A word joiner keeps them apart.
-const PLACEHOLDER = /ﬂ(?=°)|¶(?=ß)/g;
+// Mermaid draws a label as HTML or as SVG text. Only these three entities work in both, so whatever
+// else it would act on is broken in two by something that does not show.
+const ENTITIES: Record<string, string> = { "<": "#lt;", ">": "#gt;", "&": "#amp;" };
+
+// Its sanitiser drops a comment after parsing. In a label that has one, it also decodes &quot;.
+const COMMENT = "<!---->";
+// HTML, and the inside of what the parser takes for an entity, a directive, Markdown or a direction.
+const PARSED = /[<>]|&(?=[\w#])|(?<=#)(?=\w+;)|(?<=%%)(?=\{)|^(?=`)|(?<=direction)(?= )/g;
+// On a line with one of these words, it drops the semicolon of the last entity.
+const STYLE = /(?<=styl|classDe)(?=[ef])/g;
+
+// What is looked for after the sanitiser takes a word joiner.
+const JOINER = "\u2060";
+// Inside a line break, maths, an icon or Mermaid's own placeholders, and at spaces that would be lost.
+const DRAWN =
+  /(?<=\\)(?=n)|(?<=\$)(?=\$)|(?<=fa[bklrs]?:)(?=fa-)|(?<=ﬂ)(?=°)|(?<=¶)(?=ß)|(?<=^| )(?= |$)/gim;
 
 function escapeLabel(text: string): string {
-  return (text || " ")
-    .replace(SPECIAL, (found) => `#${found.charCodeAt(0)};`)
-    .replace(LOOSE_SPACE, "#160;")
-    .replace(PLACEHOLDER, "$&#8288;")
+  // Mermaid would take off a pair of quotes around the whole label.
+  const escaped = (text.startsWith('"') && text.endsWith('"') ? JOINER + text : text)
+    .replace(/[^\S\n]/g, " ")
+    .replace(DRAWN, JOINER)
+    .replace(PARSED, (found) => ENTITIES[found] ?? COMMENT)
     .replaceAll("\n", "<br>");
+  const quoted = escaped.includes('"') ? escaped.replaceAll('"', "&quot;") + COMMENT : escaped;
+  return quoted.includes(";") && quoted.includes("#") ? quoted.replace(STYLE, COMMENT) : quoted;
 }

@@ -50,27 +50,25 @@ describe("toMermaid", () => {
     expect(toMermaid(forest("r(end)"))).toBe('flowchart TD\n  n0["r"]\n  n1["end"]\n  n0 --> n1');
   });
 
-  // Mermaid 11 draws each of these as typed.
+  // test/browser/mermaid.test.ts has Mermaid draw such labels.
   test.each([
-    ['say "hi"', "say #34;hi#34;"],
-    ["back\\slash\\", "back#92;slash#92;"],
-    ["[x] (y) {z}", "#91;x#93; (y) #123;z#125;"],
-    ["<b>bold</b>", "#60;b#62;bold#60;/b#62;"],
-    ["a --> b", "a #45;-#62; b"],
+    ["my_file.ts: it's 50% = a@b & c", "my_file.ts: it's 50% = a@b & c"],
+    ['say "hi"', "say &quot;hi&quot;<!---->"],
+    ["<b>&lt;", "#lt;b#gt;#amp;lt;"],
     ["two\nlines", "two<br>lines"],
-    ["#35; #quot;", "#35;35#59; #35;quot#59;"],
-    ["`code`", "#96;code#96;"],
-    ["**b** _i_ ~~s~~", "#42;#42;b#42;#42; #95;i#95; #126;#126;s#126;#126;"],
-    ["- item", "#45; item"],
-    ["fa:fa-car", "fa#58;fa-car"],
-    ["$$x^2$$", "#36;#36;x#94;2#36;#36;"],
-    ["%% c", "#37;#37; c"],
-    ["direction LR", "direction#32;LR"],
-    ["  lead", "#160;#160;lead"],
-    ["ﬂ°°35¶ß", "ﬂ#8288;°°35¶#8288;ß"],
-    ["a-b.c/d, e? (f)", "a-b.c/d, e? (f)"],
-    ["", "#160;"],
+    ["#35;", "#<!---->35;"],
+    ["`code`", "<!---->`code`"],
+    ["%%{init}", "%%<!---->{init}"],
+    ["direction LR", "direction<!----> LR"],
+    ["style:<", "styl<!---->e:#lt;"],
+    ["C:\\new $$ fa:fa-car", "C:\\\u2060new $\u2060$ fa:\u2060fa-car"],
+    [" a\t b", "\u2060 a \u2060 b"],
+    ["", "\u2060"],
   ])("escapes %j", (label, escaped) => {
     expect(toMermaid(createNode(label))).toBe(`flowchart TD\n  n0["${escaped}"]`);
   });
+});
+
+test.each([toDot, toMermaid])("%o takes a maxDepth", (write) => {
+  expect(write(forest("r(a(b),c)"), { maxDepth: 1 })).toBe(write(forest("r(a,c)")));
 });

@@ -65,6 +65,31 @@ test.each([
   [{ name: "\x07" }, "\\x07"],
 ])("default label %#", (value, label) => expect(render(createNode(value))).toBe(label));
 
+test("the default label's JSON is cut at 300 characters, and the rest is not read", () => {
+  const parent = { list: Array.from({ length: 800 }, () => ({ n: 1 })) };
+  let reads = 0;
+  Object.defineProperty(parent.list[799], "n", { enumerable: true, get: () => reads++ });
+  const label = render(createNode({ parent }));
+  expect([label.length, label.slice(0, 27), label.at(-1), reads]).toEqual([
+    301,
+    '{"parent":{"list":[{"n":1},',
+    "…",
+    0,
+  ]);
+  expect(render(createNode([`a${"😀".repeat(1000)}`]))).toBe(`["a${"😀".repeat(148)}…`);
+  expect(render(createNode({ owner: tree("r(a)") }))).toBe('{"owner":{"value":"r"}}');
+});
+
+test("below its limits, the default label of plain data is its JSON", () => {
+  const data = fc.array(fc.anything({ maxDepth: 1, maxKeys: 2, withDate: true }), { maxLength: 2 });
+  fc.assert(
+    fc.property(data, (value) => {
+      fc.pre(JSON.stringify(value).length <= 300);
+      expect(render(createNode(value))).toBe(JSON.stringify(value));
+    }),
+  );
+});
+
 test("the default label never throws", () => {
   expect(render(createNode(revoked.proxy))).toBe("(object)");
   const anything = fc.anything({
