@@ -12,16 +12,23 @@ export function isNode(value: unknown): value is TreeNode<unknown> {
 /** Returns `node`, or throws `invalid` if it is none. */
 export function checkNode<T>(node: TreeNode<T>): TreeNode<T> {
   if (isNode(node)) return node;
-  throw new TreeError(
-    "invalid",
-    `Expected a TreeNode, not ${typeof node}. addChild takes a value.`,
-  );
+  throw new TreeError("invalid", `Expected a TreeNode, not ${describeNonNode(node)}.`);
+}
+
+/** What came in place of a node, and what to do about it. */
+function describeNonNode(value: unknown): string {
+  if (value === null || value === undefined) return `${value}. A search may have found nothing`;
+  if (isList(value)) return "an array or other list. Pass one root";
+  if (typeof value === "object")
+    return "plain data. Use fromNested, fromJSON or the item functions; addChild takes a value";
+  return `${describe(value)}. addChild takes a value`;
 }
 
 /** Throws `invalid` unless the option `name` is an integer from `min` up, or Infinity. */
 export function checkCount(name: string, count: number, min: number): void {
-  if (!(count >= min && Math.floor(count) === count)) {
-    throw new TreeError("invalid", `${name} must be an integer from ${min} up.`);
+  if (!((Number.isInteger(count) || count === Infinity) && count >= min)) {
+    const found = typeof count === "bigint" ? "a bigint" : describe(count);
+    throw new TreeError("invalid", `${name} must be an integer from ${min} up, not ${found}.`);
   }
 }
 

@@ -19,12 +19,7 @@ export class TreeError extends Error {
 /** A short, safe mention of any value, for error messages. */
 export function describe(value: unknown): string {
   if (typeof value === "string") {
-    const quoted = JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
-    // JSON leaves a byte-order mark, a no-break space and the like invisible.
-    return quoted.replace(
-      /\p{C}|[^\S ]/gu,
-      (unseen) => `\\u${unseen.codePointAt(0)!.toString(16).padStart(4, "0")}`,
-    );
+    return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
   }
   return isObject(value) ? `(${Array.isArray(value) ? "array" : typeof value})` : String(value);
 }

@@ -1,10 +1,9 @@
-import { checkNode } from "./checks.js";
+import { checkNode, isList } from "./checks.js";
 import type { Roots, TreeNode } from "./node.js";
 
 /** The roots as a fresh array. Throws `invalid` if one is no node. */
 export function listRoots<T>(roots: Roots<T>): TreeNode<T>[] {
-  const isForest = Symbol.iterator in Object(roots);
-  return (isForest ? [...(roots as Iterable<TreeNode<T>>)] : [roots as TreeNode<T>]).map(checkNode);
+  return (isList(roots) ? [...(roots as Iterable<TreeNode<T>>)] : [roots]).map(checkNode);
 }
 
 /** The roots without repeats, and without those that lie inside another. Linear. */

@@ -20,8 +20,23 @@ describe("TreeNode", () => {
     );
   });
 
-  test("console.log shows the value and children", () => {
-    expect(inspect(tree("r(a)"))).toBe("{ value: 'r', children: [ { value: 'a' } ] }");
+  test("console.log shows a TreeNode, within Node's depth and maxArrayLength", () => {
+    const print = (text, options?) =>
+      inspect(tree(text), { breakLength: Infinity, compact: true, ...options });
+    expect(print("r")).toBe("TreeNode { value: 'r' }");
+    expect(print("r(a(b))")).toBe(
+      "TreeNode { value: 'r', '<children>': [ TreeNode { value: 'a', '<children>': [Array] } ] }",
+    );
+    expect(print("r(a,b,c)", { maxArrayLength: 1 })).toContain("'a' }, ... 2 more items ]");
+    expect(print("r(a(b(c(d))))", { depth: null, maxArrayLength: null })).toContain("value: 'd'");
+  });
+
+  test("console.log reads no node that it does not show", () => {
+    const { r, b, x } = named("r(a(deep(x)),b)");
+    let reads = 0;
+    for (const node of [b, x]) Object.defineProperty(node, "value", { get: () => reads++ });
+    inspect(r, { maxArrayLength: 1 });
+    expect(reads).toBe(0);
   });
 
   test("createNode writes literals", () => {
@@ -55,9 +70,18 @@ describe("what is no node", () => {
   test.each(takers)("is invalid in %s", (name) => {
     for (const stranger of strangers) {
       const second = name === "render" || name === "toNested" ? undefined : tree("x");
-      expectRefusal(() => tw[name](stranger, second), "invalid", "addChild");
+      expectRefusal(() => tw[name](stranger, second), "invalid", "Expected a TreeNode");
     }
   });
+
+  test.each([
+    [() => tw.remove(null), "not null. A search may have found nothing."],
+    [() => tw.height([tree("a")]), "not an array or other list. Pass one root."],
+    [() => tw.size({ id: 1 }), "fromNested, fromJSON or the item functions"],
+    [() => tw.size([{ id: 1 }]), "not plain data"],
+    [() => tw.appendChild(tree("r"), "ab"), 'not "ab". addChild takes a value.'],
+    [() => tw.size("ab"), 'not "ab"'],
+  ])("%o says what came and what to do", (call, part) => expectRefusal(call, "invalid", part));
 });
 
 describe("inside Vue's reactive()", () => {

@@ -16,9 +16,9 @@ export interface CompleteTreeOptions extends LimitOptions {
  */
 export function completeTree<T>(
   values: Iterable<T>,
-  options: CompleteTreeOptions = {},
+  options?: CompleteTreeOptions,
 ): TreeNode<T> | null {
-  const { arity = 2 } = options;
+  const { arity = 2 } = options ?? {};
   checkCount("arity", arity, 1);
   if (typeof values !== "string") checkList("values", values);
   const countNode = nodeCounter(options);

@@ -22,9 +22,9 @@ export interface UnfoldOptions extends LimitOptions {
 export function unfold<T>(
   item: T,
   getChildren: (item: T) => Children<T>,
-  options: UnfoldOptions = {},
+  options?: UnfoldOptions,
 ): TreeNode<T> {
-  const { maxDepth = Infinity } = options;
+  const { maxDepth = Infinity } = options ?? {};
   checkFunction("getChildren", getChildren);
   checkCount("maxDepth", maxDepth, 0);
   return grow(item, (node) => getChildren(node.value), maxDepth, nodeCounter(options));

@@ -23,7 +23,7 @@ type Job<T, R> = TreeNode<Turn<T, R> & { waitingFor: number }>;
 export async function bottomUp<T, R>(
   roots: Roots<T>,
   action: (node: TreeNode<T>, childResults: R[]) => R | PromiseLike<R>,
-  options: PassOptions<T> = {},
+  options?: PassOptions<T>,
 ): Promise<Map<TreeNode<T>, R>> {
   checkFunction("action", action);
   const tops: Job<T, R>[] = mapTree(outermostRoots(roots), (node) => ({

@@ -24,9 +24,10 @@ export function succeed<T, R>(turn: Turn<T, R>, result: R): void {
 
 /** How the scheduler is to treat failures, given the caller's `onError`. */
 export function recovery<T, Job extends TreeNode<Turn<T, unknown>>>(
-  { onError }: PassOptions<T>,
+  options: PassOptions<T> | undefined,
   drop: (job: Job) => void,
 ): Work<Job, unknown>["recover"] {
+  const onError = options?.onError;
   if (onError === undefined) return undefined;
   checkFunction("onError", onError);
   return { report: (job, error) => onError(error, job.value.node), drop };

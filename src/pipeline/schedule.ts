@@ -27,8 +27,9 @@ export interface Work<Job, Result> {
  */
 export async function schedule<Job, Result>(
   work: Work<Job, Result>,
-  { concurrency = 16, signal }: ScheduleOptions,
+  options: ScheduleOptions | undefined,
 ): Promise<void> {
+  const { concurrency = 16, signal } = options ?? {};
   checkCount("concurrency", concurrency, 1);
   if (signal && typeof signal.aborted !== "boolean") {
     throw new TreeError("invalid", "signal must be an AbortSignal, such as controller.signal.");

@@ -23,7 +23,7 @@ type Job<T, R> = TreeNode<Turn<T, R> & Mark<T>>;
 export async function topDown<T, R>(
   roots: Roots<T>,
   action: (node: TreeNode<T>, parentResult: R | undefined) => R | PromiseLike<R>,
-  options: PassOptions<T> = {},
+  options?: PassOptions<T>,
 ): Promise<Map<TreeNode<T>, R>> {
   checkFunction("action", action);
   const outermost = outermostRoots(roots);

@@ -33,9 +33,9 @@ interface Job<T> {
 export async function unfoldAsync<T>(
   item: T,
   getChildren: (item: T) => Listing<T> | PromiseLike<Listing<T>>,
-  options: UnfoldAsyncOptions = {},
+  options?: UnfoldAsyncOptions,
 ): Promise<TreeNode<T>> {
-  const { maxDepth = Infinity } = options;
+  const { maxDepth = Infinity } = options ?? {};
   checkFunction("getChildren", getChildren);
   checkCount("maxDepth", maxDepth, 0);
   const countNode = nodeCounter(options);

@@ -11,14 +11,14 @@ import { walk } from "../traversal/walk.js";
 export function filterTree<T>(
   roots: Roots<T>,
   test: Test<T>,
-  { keepDescendants }: { keepDescendants?: boolean | undefined } = {},
+  options?: { keepDescendants?: boolean | undefined },
 ): TreeNode<T>[] {
   checkFunction("test", test);
   const kept: TreeNode<T>[] = [];
   const path: { copy: TreeNode<T>; matched: boolean }[] = [];
   walk(roots, {
     enter(node) {
-      const matched = !!((keepDescendants && path.at(-1)?.matched) || test(node));
+      const matched = !!((options?.keepDescendants && path.at(-1)?.matched) || test(node));
       path.push({ copy: new TreeNode(node.value), matched });
     },
     leave() {

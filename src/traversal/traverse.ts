@@ -1,5 +1,6 @@
 import { checkChoice, checkCount, checkFunction } from "../checks.js";
 import { checkChildren, type Children } from "./checkChildren.js";
+import { editable } from "./editable.js";
 
 /** A walk's order: parents first, parents last, or level by level. */
 export type Order = "pre" | "post" | "bfs";
@@ -32,13 +33,17 @@ export function checkOrder(order: Order): void {
 export function* traverse<T>(
   item: T,
   getChildren: (item: T) => Children<T>,
-  { order = "pre", maxDepth = Infinity, descend }: TraverseOptions<T> = {},
+  options?: TraverseOptions<T>,
 ): Generator<T, void, undefined> {
+  const { order = "pre", maxDepth = Infinity, descend } = options ?? {};
   checkFunction("getChildren", getChildren);
   checkOrder(order);
   checkCount("maxDepth", maxDepth, 0);
+  if (descend) checkFunction("descend", descend);
   const expand: Expand<T> = (parent, depth) =>
-    depth < maxDepth && (!descend || descend(parent)) ? checkChildren(getChildren(parent)) : [];
+    depth < maxDepth && (!descend || descend(parent))
+      ? editable(checkChildren(getChildren(parent)))
+      : [];
   yield* order === "bfs" ? breadthFirst(item, expand) : depthFirst(item, expand, order);
 }
 

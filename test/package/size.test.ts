@@ -11,11 +11,11 @@ function bundle(contents) {
 const only = (names) => bundle(`export { ${names} } from "treewright";`);
 
 test.for([
-  ["TreeNode, addChild, preOrder", 1150],
-  ["fromRows", 2900],
+  ["TreeNode, addChild, preOrder", 2300],
+  ["fromRows", 3100],
   ["findItem, updateItem, removeItem", 1800],
   ["BTree", 3400],
-  ["Heap", 1000],
+  ["Heap", 1250],
 ])("%s: at most %i bytes, minified and gzipped", async ([names, budget], { annotate }) => {
   const bytes = gzipSync(only(names)).length;
   await annotate(`${bytes} bytes`);

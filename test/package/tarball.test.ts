@@ -41,12 +41,35 @@ test.each(["typescript", "typescript-5.4"])(
     // @ts-expect-error
     addChild(new TreeNode(1), null);
     // @ts-expect-error
-    new TreeNode(1).moves;`;
+    new TreeNode(1).stamp;`;
     write("typed.mts", program);
     write("typed.cts", program);
     expect(compile(compiler, ["typed.mts", "typed.cts"], "--lib", "es2022", "--noEmit")).toBe("");
   },
 );
+
+test("under lib esnext, the maps have the iterators of a Map", () => {
+  write(
+    "modern.mts",
+    `import { AvlTree, BTree, type SortedMap, Trie } from "treewright";
+    const sorted: SortedMap<number, string> = new AvlTree([[1, "a"]]);
+    export const maps: ReadonlyMap<number, string>[] = [sorted, new BTree([[1, "a"]])];
+    export const keys: number[] = sorted.keys().map((key) => key + 1).toArray();
+    export const words: string[] = new Trie<number>().keys().toArray();
+    export const first: number = sorted.keys().next().value;`,
+  );
+  expect(compile("typescript", ["modern.mts"], "--lib", "esnext", "--noEmit")).toBe("");
+});
+
+test("Node and browsers load one ES module", () => {
+  const resolved = node(
+    "--input-type=module",
+    "--eval",
+    'console.log(import.meta.resolve("treewright"))',
+  );
+  expect(resolved).toMatch(/dist\/index\.js\n$/);
+  expect(installed("dist/index.js")).not.toMatch(/^(import|export .* from) /m);
+});
 
 test("no public type is any", () => {
   const declarations = installed("dist/index.d.ts").replace(/\/\*[^]*?\*\//g, "");

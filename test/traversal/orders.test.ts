@@ -178,6 +178,38 @@ describe("traverse", () => {
     expect([...items].filter((item) => item !== "r")).toEqual([0, ""]);
   });
 
+  const EDITS = {
+    "splices it out": (list, at) => list.splice(at, 1),
+    "replaces it": (list, at) => list.splice(at, 1, "new"),
+    "replaces it by two": (list, at) => list.splice(at, 1, "new", "newer"),
+    "splices out what came before": (list, at) => list.splice(0, at),
+    "inserts before it": (list, at) => list.splice(at, 0, "new"),
+    "splices it out, and appends": (list, at) => list.splice(at, 1) && list.push(null),
+  };
+
+  test.each(Object.entries(EDITS))("meets each item once if the visit of b %s", (_, edit) => {
+    for (const order of ["pre", "post", "bfs"]) {
+      const list = [..."abcd"];
+      const seen = [];
+      for (const item of traverse("r", (item) => (item === "r" ? list : null), { order })) {
+        if (item === "b") edit(list, 1);
+        if (item !== "r") seen.push(item);
+      }
+      expect(seen.join("")).toBe("abcd");
+    }
+  });
+
+  test("goes on after an item and the next are spliced out, and meets what is appended", () => {
+    const list = [..."abcd"];
+    const seen = [];
+    for (const item of traverse("r", (item) => (item === "r" ? list : null))) {
+      if (item === "b") list.splice(1, 2);
+      if (item === "d") list.push("e");
+      seen.push(item);
+    }
+    expect(seen.join("")).toBe("rabde");
+  });
+
   test("reads endless children lazily, and closes them", () => {
     const source = naturals();
     const [top, first, second] = traverse(-1, (n) => (n < 0 ? source : undefined));

@@ -1,6 +1,6 @@
-import { describe, TreeError } from "../../errors.js";
+import { TreeError } from "../../errors.js";
 import type { Fields } from "../../kinds.js";
-import { simplify } from "../spelling.js";
+import { simplify, spellOut } from "../spelling.js";
 import { isRecord } from "./records.js";
 
 const LIKE_CHILDREN = /^child(s|rens|nodes|list|items)?$/;
@@ -15,7 +15,7 @@ export function checkListName(records: readonly Fields[], key: PropertyKey): voi
       if (!Array.isArray(field) || !field.some(isRecord) || !isNear(name)) continue;
       throw new TreeError(
         "invalid",
-        `No object has the field ${describe(key)}. Set children to ${describe(name)}.`,
+        `No object has the field ${spellOut(key)}. Set children to ${spellOut(name)}.`,
       );
     }
   }

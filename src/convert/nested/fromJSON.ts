@@ -1,7 +1,8 @@
-import { describe, TreeError } from "../../errors.js";
+import { TreeError } from "../../errors.js";
 import type { Fields } from "../../kinds.js";
 import type { TreeJSON, TreeNode } from "../../node.js";
 import type { LimitOptions } from "../limits.js";
+import { spellOut } from "../spelling.js";
 import { growRecords, isRecord } from "./records.js";
 
 /**
@@ -26,11 +27,11 @@ export function fromJSON(data: unknown, options?: LimitOptions): TreeNode<unknow
 // `value` may be missing, because JSON.stringify leaves out undefined.
 function checkedChildren(record: Fields): unknown {
   const stray = Object.keys(record).find((key) => key !== "value" && key !== "children");
-  if (stray !== undefined) throw wrongShape(`a field ${describe(stray)}`);
+  if (stray !== undefined) throw wrongShape(`a field ${spellOut(stray)}`);
   const { children = [] } = record;
-  if (!Array.isArray(children)) throw wrongShape(`${describe(children)} as its children`);
+  if (!Array.isArray(children)) throw wrongShape(`${spellOut(children)} as its children`);
   const index = children.findIndex((child) => !isRecord(child));
-  if (index >= 0) throw wrongShape(`${describe(children[index])} as child ${index}`);
+  if (index >= 0) throw wrongShape(`${spellOut(children[index])} as child ${index}`);
   return children;
 }
 

@@ -40,13 +40,10 @@ export function toNested<
   roots: Roots<T>,
   options?: ToNestedOptions<K, NoInfer<T>, E>,
 ): Nested<T, K, E> | Nested<T, K, E>[];
-export function toNested(
-  roots: Roots<unknown>,
-  options: ToNestedOptions<PropertyKey> = {},
-): unknown {
-  const key = checkChildrenKey(options.children);
+export function toNested(roots: Roots<unknown>, options?: ToNestedOptions<PropertyKey>): unknown {
+  const key = checkChildrenKey(options?.children);
   const readList = fieldReader<Fields>("children", key);
-  const { emptyLists = false } = options;
+  const { emptyLists = false } = options ?? {};
   if (typeof emptyLists !== "boolean") checkFunction("emptyLists", emptyLists);
   const getsEmptyList = typeof emptyLists === "boolean" ? () => emptyLists : emptyLists;
   const nest = (node: TreeNode<unknown>, children: Fields[]): Fields => {

@@ -1,9 +1,10 @@
 import { checkList } from "../../checks.js";
-import { describe, TreeError } from "../../errors.js";
+import { TreeError } from "../../errors.js";
 import { type FieldOf, fieldReader } from "../../fields.js";
 import { removeChildren } from "../../mutation/remove.js";
 import type { TreeNode } from "../../node.js";
 import { checkIdleRun, type LimitOptions, nodeCounter } from "../limits.js";
+import { spellOut } from "../spelling.js";
 import { readListing } from "./listing.js";
 import { PathTable, type PathValue } from "./PathTable.js";
 import { segmentText } from "./splitPath.js";
@@ -27,12 +28,12 @@ export interface FromPathsOptions<Item> extends LimitOptions {
  */
 export function fromPaths<Item>(
   items: Iterable<Item>,
-  options: FromPathsOptions<Item> = {},
+  options?: FromPathsOptions<Item>,
 ): TreeNode<PathValue<Item>>[] {
-  const { path } = options;
+  const { path } = options ?? {};
   const listing = typeof items === "string" ? readListing(items) : undefined;
   if (!listing) checkList("items", items);
-  const { separator = listing?.separator ?? "/" } = options;
+  const { separator = listing?.separator ?? "/" } = options ?? {};
   const readPath = fieldReader<Item>("path", path ?? "path");
   const table = new PathTable<Item>(separator, nodeCounter(options));
   const isRecord = (item: Item): boolean =>
@@ -73,7 +74,7 @@ function listedSegments(written: unknown, index: number): string[] {
   if (Array.isArray(written)) return Array.from(written, segmentText);
   throw new TreeError(
     "invalid",
-    `The path of the item at index ${index} is ${describe(written)}, not a string or an array. ` +
+    `The path of the item at index ${index} is ${spellOut(written)}, not a string or an array. ` +
       "Set path to the property that holds it.",
   );
 }
@@ -88,7 +89,7 @@ function noSegment(index: number): TreeError {
 function samePath(first: number, second: number, written: unknown): TreeError {
   return new TreeError(
     "duplicate-id",
-    `The records at index ${first} and ${second} have the path ${describe(String(written))}. ` +
+    `The records at index ${first} and ${second} have the path ${spellOut(String(written))}. ` +
       "Merge them, or remove one.",
   );
 }

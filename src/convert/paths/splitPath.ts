@@ -1,4 +1,5 @@
 import { describe, TreeError } from "../../errors.js";
+import { isRegExp } from "../../kinds.js";
 
 /**
  * The segments of a path, without the empty ones: `"/a//b/"` gives `["a", "b"]`. `.`, `..` and `*`
@@ -15,7 +16,7 @@ export function splitPath(path: string, separator: string | RegExp = "/"): strin
 
 /** `splitPath` with its separator checked once. */
 export function splitter(separator: string | RegExp): (path: string) => string[] {
-  if (separator instanceof RegExp) {
+  if (isRegExp(separator)) {
     // `split` puts what each group captured between the segments.
     const stride = new RegExp(`${separator.source}|`, separator.flags).exec("")!.length;
     return (path) => path.split(separator).filter((part, at) => at % stride === 0 && part !== "");

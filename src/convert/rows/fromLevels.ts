@@ -1,10 +1,11 @@
 import { checkList } from "../../checks.js";
-import { describe, TreeError } from "../../errors.js";
+import { TreeError } from "../../errors.js";
 import { type FieldOf, fieldReader } from "../../fields.js";
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
 import { eachRow, isBlank } from "./emptyRows.js";
 import { type LimitOptions, nodeCounter } from "../limits.js";
+import { spellOut } from "../spelling.js";
 
 /** What `fromLevels` takes. */
 export interface FromLevelsOptions<Item> extends LimitOptions {
@@ -49,7 +50,7 @@ function checkLevel(written: unknown, index: number): number {
   if (Number.isFinite(level)) return level as number;
   throw new TreeError(
     "invalid",
-    `The item at index ${index} has the level ${describe(written)}, which is no number. ` +
+    `The item at index ${index} has the level ${spellOut(written)}, which is no number. ` +
       "Set level to the property that holds it, or to a function.",
   );
 }

@@ -1,7 +1,8 @@
 // Ids that are not identical may still mean the same. The functions here give a key that such ids
 // share, or undefined for an id that only its identity can find.
-import { describe, isObject } from "../../errors.js";
+import { isObject } from "../../errors.js";
 import { isPlain } from "../../kinds.js";
+import { spellOut } from "../spelling.js";
 
 /** How value objects give their content, the most exact way first. A date's text drops its ms. */
 interface ValueObject {
@@ -45,5 +46,5 @@ function contentOf(id: ValueObject): string | undefined {
 
 /** An id for a message, with the content of an object. */
 export function describeId(id: unknown): string {
-  return (isObject(id) && contentOf(id)?.slice(0, 200)) || describe(id);
+  return (isObject(id) && contentOf(id)?.slice(0, 200)) || spellOut(id);
 }

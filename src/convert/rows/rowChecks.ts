@@ -1,7 +1,7 @@
 // The faults of a table that no single row shows.
-import { describe, TreeError } from "../../errors.js";
+import { TreeError } from "../../errors.js";
 import type { Fields } from "../../kinds.js";
-import { simplify } from "../spelling.js";
+import { simplify, spellOut } from "../spelling.js";
 import { describeId } from "./idContent.js";
 import { isId } from "./IdIndex.js";
 import type { FindParent } from "./parentFinder.js";
@@ -56,9 +56,9 @@ export function checkParentField(
   const readNested = (row: Fields): unknown =>
     field.split(".").reduce<unknown>((inner, name) => (inner as Fields | undefined)?.[name], row);
   if (meant === undefined && !rows.some((row) => isId(readNested(row)))) return;
-  const advice = meant === undefined ? "a function" : describe(meant);
+  const advice = meant === undefined ? "a function" : spellOut(meant);
   throw new TreeError(
     "invalid",
-    `No row has the field ${describe(field)}. Set parentId to ${advice}.`,
+    `No row has the field ${spellOut(field)}. Set parentId to ${advice}.`,
   );
 }

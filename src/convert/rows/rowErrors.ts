@@ -1,5 +1,5 @@
-import { describe, TreeError } from "../../errors.js";
-import { simplify } from "../spelling.js";
+import { TreeError } from "../../errors.js";
+import { simplify, spellOut } from "../spelling.js";
 import { describeId, textKey } from "./idContent.js";
 
 /** The rows that are not empty, as lists in step. */
@@ -12,7 +12,7 @@ export interface Table {
 /** The error for a row without an id. */
 export function noId(row: unknown, index: number): TreeError {
   const fields = Object.keys(row ?? {})
-    .map(describe)
+    .map(spellOut)
     .join(", ");
   return new TreeError(
     "invalid",
@@ -33,7 +33,7 @@ export function orphan({ ids, indexes }: Table, row: number, parentId: unknown):
   const simple = (id: unknown): string => simplify(textKey(id) ?? "");
   const wanted = simple(parentId);
   const near = ids.find((id, other) => wanted && other !== row && simple(id) === wanted);
-  const advice = near === undefined ? "List that in rootIds" : `Change that to ${describe(near)}`;
+  const advice = near === undefined ? "List that in rootIds" : `Change that to ${spellOut(near)}`;
   return new TreeError(
     "orphan",
     `The row at index ${indexes[row]} (id ${describeId(ids[row])}) has the unknown parent ` +

@@ -30,10 +30,10 @@ export function toRows<T, Field extends keyof T>(
 ): TreeRow<T, T[Field]>[];
 export function toRows<T>(
   roots: Roots<T>,
-  options: { id?: FieldOf<T> | ((node: TreeNode<T>) => unknown) | undefined } = {},
+  options?: { id?: FieldOf<T> | ((node: TreeNode<T>) => unknown) | undefined },
 ): TreeRow<T, unknown>[] {
   const rows: TreeRow<T, unknown>[] = [];
-  const idOf = options.id === undefined ? () => rows.length : uniqueIds<T>(options.id);
+  const idOf = options?.id === undefined ? () => rows.length : uniqueIds<T>(options.id);
   const idAtDepth: unknown[] = [];
   walk(roots, (node, depth) => {
     const id = (idAtDepth[depth] = idOf(node));
