@@ -11,8 +11,8 @@ export function handOver<T>(
 ): TreeNode<T>[] {
   checkRemovable(old);
   heirs.forEach(checkRemovable);
-  const before = { stamp: old.stamp, hadParent: !old.isRoot, isSplice };
+  const departure = { stamp: old.stamp, hadParent: !old.isRoot, isSplice };
   const placed = substitute(old, heirs, isSplice);
-  logHandover(old, placed, before);
+  logHandover(old, placed, departure);
   return placed;
 }

@@ -23,19 +23,19 @@ export function* bfs<T>(
 }
 
 /** Siblings whose turn is to come: the children of a marked node, or a list of lifted ones. */
-type Family<T> = Mark<T> | Mark<T>[];
+type Siblings<T> = Mark<T> | Mark<T>[];
 
 /** A cursor that queues the children where a depth-first one would go down to them. */
 class LevelCursor<T> extends Cursor<T> {
-  private level: Family<T>[] = [];
-  /** How many families of `level` have had their turn. */
+  private level: Siblings<T>[] = [];
+  /** How many groups of `level` have had their turn. */
   private taken = 0;
-  private nextLevel: Family<T>[] = [];
+  private nextLevel: Siblings<T>[] = [];
 
   override step(): boolean {
     const { frame } = this;
     if (this.isEntering === true && this.isOpen(frame, frame.depth)) this.enqueueChildren();
-    const next = this.nextSibling() ?? this.startFamily();
+    const next = this.nextSibling() ?? this.nextGroup();
     if (next === null) return false;
     moveTo(frame, next, this.log.time);
     return (this.isEntering = true);
@@ -49,26 +49,26 @@ class LevelCursor<T> extends Cursor<T> {
       this.nextLevel.push({ node, stamp: node.stamp, time: this.log.time });
   }
 
-  /** Turns the frame to the next family that has a node left, and returns that node. */
-  private startFamily(): TreeNode<T> | null {
+  /** Turns the frame to the next group of siblings that has a node left, and returns that node. */
+  private nextGroup(): TreeNode<T> | null {
     const { frame } = this;
-    for (let family = this.dequeue(); family !== undefined; family = this.dequeue()) {
+    for (let group = this.dequeue(); group !== undefined; group = this.dequeue()) {
       let first: TreeNode<T> | null = null;
-      if (Array.isArray(family)) {
+      if (Array.isArray(group)) {
         frame.parent = undefined;
-        frame.lifted = family;
+        frame.lifted = group;
         first = recover(frame, this.log, this.reverse);
-      } else if (family.node.stamp === family.stamp || this.survivedMove(family)) {
-        frame.parent = family.node;
+      } else if (group.node.stamp === group.stamp || this.survivedMove(group)) {
+        frame.parent = group.node;
         frame.lifted = undefined;
-        first = firstBelow(family.node, this.reverse);
+        first = firstBelow(group.node, this.reverse);
       }
       if (first !== null) return first;
     }
     return null;
   }
 
-  private dequeue(): Family<T> | undefined {
+  private dequeue(): Siblings<T> | undefined {
     if (this.taken === this.level.length) {
       this.level = this.nextLevel;
       this.nextLevel = [];

@@ -26,6 +26,8 @@ export interface TraversalOptions<T> {
  * A place in a depth-first walk, which enters each node, walks its children and leaves it. The
  * tree may be edited between steps. Whoever makes a cursor must close it.
  *
+ *     r(a(b),c)     enter r, enter a, enter b, leave b, leave a, enter c, leave c, leave r
+ *
  * The hot paths compare with null and true outright, since V8 takes longer to find a value truthy.
  */
 export class Cursor<T> {
@@ -36,10 +38,10 @@ export class Cursor<T> {
   /** The roots that are still to come, the next one last. */
   readonly roots: TreeNode<T>[];
   readonly reverse: boolean;
-  private readonly maxDepth: number;
-  private readonly descend: TraversalOptions<T>["descend"];
   /** Above this depth no option can hide children. A small integer compares fastest. */
   readonly freeDepth: number;
+  private readonly maxDepth: number;
+  private readonly descend: TraversalOptions<T>["descend"];
   private readonly stopsToLeave: boolean;
 
   /** Starts before the first root. Without `stopsToLeave`, each step enters a node. */
@@ -50,7 +52,7 @@ export class Cursor<T> {
     this.roots = reverse ? listRoots(roots) : listRoots(roots).reverse();
     this.reverse = !!reverse;
     this.maxDepth = maxDepth;
-    this.descend = descend || undefined;
+    this.descend = descend;
     this.freeDepth = descend ? 0 : Math.min(maxDepth, 1e9) | 0;
     this.stopsToLeave = stopsToLeave;
     this.log = openLog();
@@ -100,7 +102,8 @@ export class Cursor<T> {
   protected nextSibling(): TreeNode<T> | null {
     const { frame, reverse } = this;
     if (isInPlace(frame)) return nextBeside(frame.node, reverse);
-    return recover(frame, this.log, reverse) ?? ((frame.depth === 0 && this.roots.pop()) || null);
+    const next = recover(frame, this.log, reverse);
+    return next === null && frame.depth === 0 ? (this.roots.pop() ?? null) : next;
   }
 
   /** Moves to the frame below and returns the first child, if there is one to come. */

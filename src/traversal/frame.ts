@@ -25,7 +25,7 @@ export interface Frame<T> extends Mark<T> {
   nextStamp: Stamp | undefined;
   previous: TreeNode<T> | null;
   previousStamp: Stamp | undefined;
-  /** Children that `spliceUp` took from the node and that are still to come, the next one last. */
+  /** Nodes that `spliceUp` has lifted and that are still to come here, the next one last. */
   lifted: Mark<T>[] | undefined;
 }
 

@@ -88,15 +88,20 @@ function lostPlace(): TreeError {
   return new TreeError("modified", "The walk lost its place. List the nodes, then edit.");
 }
 
-/** One `replace`, `wrap` or `spliceUp` of a node. */
-interface Handover<T> {
+/** How a node left its place in a `replace`, `wrap` or `spliceUp`. */
+interface Departure {
   /** The node's stamp while it held the place. */
   readonly stamp: Stamp;
-  readonly time: number;
-  readonly heirs: readonly Mark<T>[];
+  readonly hadParent: boolean;
   /** Whether the heirs are the node's own children. */
   readonly isSplice: boolean;
-  readonly hadParent: boolean;
+}
+
+/** One entry of the log. */
+interface Handover<T> extends Departure {
+  readonly time: number;
+  readonly heirs: readonly Mark<T>[];
+  /** The same node's handover before this one. */
   readonly earlier: Handover<T> | undefined;
 }
 
@@ -108,13 +113,11 @@ function liftsNodes<T>({ isSplice, heirs }: Handover<T>): boolean {
 export function logHandover<T>(
   old: TreeNode<T>,
   heirs: readonly TreeNode<T>[],
-  before: Pick<Handover<T>, "stamp" | "isSplice" | "hadParent">,
+  departure: Departure,
 ): void {
   const log = shared[LOG]?.deref();
   if (!log?.walks) return;
-  const time = ++log.time;
-  const marks = heirs.map((node) => ({ node, stamp: node.stamp, time }));
-  (log.history ??= new History()).add(old, { ...before, time, heirs: marks });
+  (log.history ??= new History()).add(old, heirs, departure, ++log.time);
 }
 
 /** The handovers since the oldest open walk began. */
@@ -123,9 +126,23 @@ class History {
   /** The stamps of nodes that lost their parent to a splice, which is no removal. */
   private readonly liftedRoots = new WeakSet<Stamp>();
 
-  add<T>(old: TreeNode<T>, handover: Omit<Handover<T>, "earlier">): void {
-    this.latest.set(old, { ...handover, earlier: this.latest.get(old) });
-    if (!handover.hadParent) for (const { stamp } of handover.heirs) this.liftedRoots.add(stamp);
+  add<T>(
+    old: TreeNode<T>,
+    nodes: readonly TreeNode<T>[],
+    departure: Departure,
+    time: number,
+  ): void {
+    const { stamp, hadParent, isSplice } = departure;
+    const heirs = nodes.map((node) => ({ node, stamp: node.stamp, time }));
+    this.latest.set(old, {
+      stamp,
+      hadParent,
+      isSplice,
+      time,
+      heirs,
+      earlier: this.latest.get(old),
+    });
+    if (!hadParent) for (const heir of heirs) this.liftedRoots.add(heir.stamp);
   }
 
   isLiftedRoot(node: TreeNode<unknown>): boolean {
@@ -174,9 +191,8 @@ class History {
     for (let mark = frame.lifted?.pop(); mark; mark = frame.lifted!.pop()) {
       const { node, stamp } = mark;
       if (node.stamp === stamp) return node;
-      if (this.handoverOf(mark))
-        for (const heir of this.holdersOf([mark], reverse)) frame.lifted!.push(heir);
-      else if (node.parent) return node;
+      if (node.parent && !this.handoverOf(mark)) return node;
+      for (const heir of this.holdersOf([mark], reverse)) frame.lifted!.push(heir);
     }
     return undefined;
   }
@@ -186,6 +202,7 @@ class History {
     // A splice of the parent has moved all the siblings, and left their stamps.
     if (this.since(frame.parent!, frame.time).some(liftsNodes)) throw lostPlace();
     const holders = this.holdersOf([frame], reverse);
+    // `openLifted` has left a list here if the heirs are children that were still to come.
     const areToCome = frame.lifted !== undefined;
     frame.lifted = undefined;
     return holders[0] && (areToCome ? holders.at(-1)!.node : nextBeside(holders[0].node, reverse));

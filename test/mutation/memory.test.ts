@@ -11,7 +11,10 @@ setFlagsFromString("--expose-gc");
 const collect = runInNewContext("gc");
 
 async function countAlive(refs) {
-  for (let round = 0; round < 3; round++) collect(await nextJob());
+  for (let round = 0; round < 3; round++) {
+    await nextJob();
+    collect();
+  }
   return refs.filter((ref) => ref.deref()).length;
 }
 
