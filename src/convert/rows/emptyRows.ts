@@ -25,7 +25,7 @@ function isEmptyRow(row: unknown): boolean {
   if (typeof row !== "object") return false;
   if (Array.isArray(row)) return areEmpty(row);
   // Most rows show at their first field that they hold something.
-  for (const name in row) if (!areEmpty([(row as Fields)[name]])) return false;
+  for (const name in row) if (!isBlank((row as Fields)[name] ?? "")) return false;
   return isPlain(row) && areEmpty(Reflect.ownKeys(row).map((name) => row[name]));
 }
 
