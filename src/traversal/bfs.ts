@@ -1,7 +1,7 @@
 import { TreeError } from "../errors.js";
 import type { Roots, TreeNode } from "../node.js";
 import { Cursor, type TraversalOptions } from "./cursor.js";
-import { firstBelow, type Mark, moveTo } from "./frame.js";
+import { firstBelow, isInPlace, type Mark, moveTo, nextBeside } from "./frame.js";
 import { isKept, recover } from "./recovery.js";
 
 /**
@@ -34,16 +34,25 @@ class LevelCursor<T> extends Cursor<T> {
 
   override step(): boolean {
     const { frame } = this;
-    if (this.isEntering === true && this.isOpen(frame, frame.depth)) this.enqueueChildren();
-    const next = this.nextSibling() ?? this.nextGroup();
+    let next: TreeNode<T> | null;
+    // The other branch covers this case too, but would make the walk a tenth slower.
+    if (isInPlace(frame) && frame.depth < this.freeDepth) {
+      this.enqueueChildren();
+      next = nextBeside(frame.node, this.reverse);
+    } else {
+      if (this.isEntering && this.isOpen(frame, frame.depth)) {
+        this.enqueueChildren(this.liftedChildren());
+      }
+      next = this.nextSibling();
+    }
+    if (next === null) next = this.nextGroup();
     if (next === null) return false;
     moveTo(frame, next, this.log.time);
     return (this.isEntering = true);
   }
 
-  private enqueueChildren(): void {
+  private enqueueChildren(lifted?: Mark<T>[]): void {
     const { node } = this.frame;
-    const lifted = this.liftedChildren();
     if (lifted !== undefined) this.nextLevel.push(lifted);
     else if (node.firstChild !== null)
       this.nextLevel.push({ node, stamp: node.stamp, time: this.log.time });
