@@ -61,9 +61,12 @@ function ask(child: ChildProcess, request: Request): Promise<Reply> {
   });
 }
 
-/** Other load only ever adds time, so the quicker turns tell more. The very best is luck. */
-function lowerQuartile(figures: number[]): number {
-  return figures.sort((a, b) => a - b)[figures.length >> 2];
+/**
+ * A slow spell of the machine multiplies the turns of all contenders alike, and so cancels out of a
+ * ratio of these means. It does not cancel out of a ratio of best times.
+ */
+function geometricMean(figures: number[]): number {
+  return figures.reduce((product, figure) => product * figure ** (1 / figures.length), 1);
 }
 
 /** Measures every contender and floor of a job. Throws if their results differ. */
@@ -99,6 +102,6 @@ export async function runHeat(job: string, input: Int32Array, plan: Plan): Promi
     throw new Error(`${job}: the checksums differ.`);
   }
   return Object.fromEntries(
-    names.map((name) => [name, failures.get(name) ?? lowerQuartile(figures.get(name)!)]),
+    names.map((name) => [name, failures.get(name) ?? geometricMean(figures.get(name)!)]),
   );
 }

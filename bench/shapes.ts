@@ -13,8 +13,8 @@ export interface Shape {
 }
 
 const SIZES = [
-  { name: "10k", size: 10_000, rounds: 3 },
-  { name: "100k", size: 100_000, rounds: 1 },
+  { name: "10k", size: 10_000, rounds: 4 },
+  { name: "100k", size: 100_000, rounds: 2 },
   { name: "1M", size: 1_000_000, rounds: 1 },
 ];
 const EXTREME_SIZE = 50_000;
