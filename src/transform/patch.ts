@@ -10,7 +10,7 @@ import { mapTree } from "./mapTree.js";
 
 /**
  * New roots: a copy of `roots` with the changes applied in order. Values are shared.
- * O(n + changes) for the output of `diff`.
+ * O(n + changes) for the output of `diff`. Any other move may also cost the depth of its new parent.
  *
  * @throws `invalid`, `duplicate-id` or `cycle` for a change that does not fit, with its index.
  */

@@ -7,7 +7,7 @@ import { compile, node, write } from "./app.js";
 const pages = [
   "README.md",
   "CONTRIBUTING.md",
-  ...readdirSync("docs").map((name) => `docs/${name}`),
+  ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
 ].map((path) => ({ path, text: readFileSync(path, "utf8") }));
 
 const examples = pages.flatMap(({ path, text }) =>
