@@ -17,7 +17,8 @@ export interface Plan {
   fresh: boolean;
 }
 
-const TIMEOUT_MS = 30_000;
+/** Enough for four contenders to set up a million nodes at once, on two cores. */
+const TIMEOUT_MS = 120_000;
 /** Once a round's turns have taken this long, a fourth and later ones are left out. */
 const ROUND_MS = 4000;
 

@@ -4,6 +4,7 @@ import { arrayToTree } from "performant-array-to-tree";
 import { type Contender, type Job, otherCallbacks, shuffled, tw } from "../job.js";
 import {
   d3Tree,
+  isChain,
   type Item,
   itemsOf,
   modelTree,
@@ -77,8 +78,7 @@ function textRows(parents: Int32Array): Row[] {
 function pathsOf(parents: Int32Array): string[] {
   const paths: string[] = [];
   parents.forEach((parent, id) => paths.push(parent < 0 ? "0" : `${paths[parent]}/${id}`));
-  const isChain = parents.every((parent, id) => parent === id - 1);
-  return JSON.parse(JSON.stringify(isChain ? [paths[0], paths.at(-1)] : paths));
+  return JSON.parse(JSON.stringify(isChain(parents) ? [paths[0], paths.at(-1)] : paths));
 }
 
 interface Copy {

@@ -1,7 +1,7 @@
 import { access, find, findPath, replace } from "tree-visit";
 import { createTreeMate } from "treemate";
 import { type Contender, type Job, mix, otherCallbacks, shuffled, tw } from "../job.js";
-import { treeChecksum } from "./trees.js";
+import { isChain, treeChecksum } from "./trees.js";
 
 /** What an app keeps in its state. A leaf has no list. */
 interface Entry {
@@ -21,7 +21,8 @@ function entriesOf(parents: Int32Array): Entry[] {
   parents.forEach(
     (parent, id) => parent >= 0 && (entries[parent].children ??= []).push(entries[id]),
   );
-  return JSON.parse(JSON.stringify([entries[0]]));
+  // As it comes from a server, except for the chain, on which JSON.stringify overflows the stack.
+  return isChain(parents) ? [entries[0]] : JSON.parse(JSON.stringify([entries[0]]));
 }
 
 function targetsIn(items: Entry[]): number[] {

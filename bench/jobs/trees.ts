@@ -19,6 +19,9 @@ export function itemsOf(parents: Int32Array): Item[] {
   return items;
 }
 
+export const isChain = (parents: Int32Array): boolean =>
+  parents.every((parent, id) => parent === id - 1);
+
 export const ourTree = (root: Item): TreeNode<Item> => tw.unfold(root, (item) => item.children);
 export const d3Tree = (root: Item): ReturnType<typeof hierarchy> => hierarchy(root);
 export const modelTree = (root: Item): ReturnType<TreeModel["parse"]> =>
