@@ -1,8 +1,14 @@
-// The only code that writes a link. It checks nothing: callers have ruled out cycles first.
-import { Stamp, type TreeNode } from "./node.js";
-import { beforeEdit } from "./watchers.js";
+// The only code that writes a link or a journal's entry. It checks nothing: callers have ruled out
+// cycles first.
+import { type Departure, JOURNAL, type Journal, type Mark } from "./journal.js";
+import type { TreeNode } from "./node.js";
 
 type Writable<T> = { -readonly [Field in keyof TreeNode<T>]: TreeNode<T>[Field] };
+
+/** Why a node leaves its place. */
+export type DepartureKind = Departure<unknown>["kind"];
+
+const NO_HEIRS: readonly never[] = [];
 
 /**
  * Links a parentless `node` under `parent`, before the child `next` or else last, in O(1).
@@ -16,6 +22,7 @@ export function link<T>(
   const back: Writable<T> = (next ?? parent.firstChild ?? node).back;
   let linked: Writable<T>;
   if (next === parent.firstChild) {
+    ownJournal(parent);
     parent.firstChild = node;
     linked = parent.firstChild;
   } else {
@@ -39,21 +46,7 @@ export function linkAbove<T>(root: Writable<T>, parent: TreeNode<T>): TreeNode<T
 
 /** Detaches `node`, with its subtree, from its parent if it has one. O(1). */
 export function unlink<T>(node: Writable<T>): void {
-  if (node.parent === null) return;
-  beforeEdit();
-  cutOut(node, node.parent);
-  node.stamp = new Stamp();
-}
-
-function cutOut<T>(node: Writable<T>, parent: Writable<T>): void {
-  const back: Writable<T> = node.back;
-  const next = node.nextSibling;
-  ((next ?? parent.firstChild) as Writable<T>).back = back;
-  if (parent.firstChild === node) parent.firstChild = next;
-  else back.nextSibling = next;
-  parent.childCount--;
-  node.parent = node.nextSibling = null;
-  node.back = node;
+  if (node.parent !== null) depart(node, "removal", NO_HEIRS);
 }
 
 /** Whether `node` is where `link` would put it. */
@@ -68,29 +61,88 @@ export function relink<T>(
   next: TreeNode<T> | null,
 ): TreeNode<T> {
   if (isAt(parent, node, next)) return node;
-  beforeEdit();
-  unlink(node);
+  if (node.parent !== null) depart(node, "move", NO_HEIRS);
   return link(parent, node, next);
 }
 
 /**
  * Moves `heirs` into the place of `old`, and detaches `old`. In place of a root they become roots.
- * Returns them as `link` does. With `isSplice` they are its children, which keep their order and
- * so their stamps.
+ * Returns them as `link` does. In a splice they are its children, which do not count as departing:
+ * they stay among the same siblings.
  */
 export function substitute<T>(
-  old: Writable<T>,
+  old: TreeNode<T>,
   heirs: readonly TreeNode<T>[],
-  isSplice: boolean,
+  kind: DepartureKind,
 ): TreeNode<T>[] {
-  beforeEdit();
   const { parent } = old;
   const placed = heirs.map((heir) => {
-    if (isSplice) cutOut(heir, old);
-    else unlink(heir);
+    if (kind === "splice") cutOut(heir, old);
+    else if (heir.parent !== null) depart(heir, "move", NO_HEIRS);
     return parent ? link(parent, heir, old) : heir;
   });
-  if (parent) cutOut(old, parent);
-  old.stamp = new Stamp();
+  const marks = placed.map((node) => ({ node, journal: ownJournal(node) }));
+  depart(old, kind, marks);
   return placed;
+}
+
+/** Puts all of the parent's children in a new order. A walk that is among them starts them over. */
+export function rearrange<T>(parent: TreeNode<T>, children: readonly TreeNode<T>[]): void {
+  for (const child of children) {
+    // These are the nodes at which a walk goes on, backwards and forwards.
+    depart(child, "move", NO_HEIRS, children.at(-1), children[0]);
+    link(parent, child, null);
+  }
+}
+
+/** Takes `node` from its place, and says so in its own journal and in its parent's. */
+function depart<T>(
+  node: Writable<T>,
+  kind: DepartureKind,
+  heirs: readonly Mark<TreeNode<T>>[],
+  previous: TreeNode<T> | null = node.previousSibling,
+  next: TreeNode<T> | null = node.nextSibling,
+): void {
+  const { parent } = node;
+  const journal = { entry: null };
+  const departure = { node, journal, kind, hadParent: parent !== null, previous, next, heirs };
+  record(node, departure, journal);
+  if (parent === null) return;
+  record(parent, departure, { entry: null });
+  cutOut(node, parent);
+}
+
+function cutOut<T>(node: Writable<T>, parent: Writable<T>): void {
+  const back: Writable<T> = node.back;
+  const next = node.nextSibling;
+  ((next ?? parent.firstChild) as Writable<T>).back = back;
+  if (parent.firstChild === node) parent.firstChild = next;
+  else back.nextSibling = next;
+  parent.childCount--;
+  node.parent = node.nextSibling = null;
+  node.back = node;
+}
+
+/** The node's journal, which it first gets if it had only the shared one. */
+function ownJournal<T>(node: Writable<T>): Journal<TreeNode<T>> {
+  if (node[JOURNAL].isShared === true) node[JOURNAL] = { entry: null };
+  return node[JOURNAL];
+}
+
+/** Ends the journal of `owner` with `departure`, and goes on with `rest`. */
+function record<T>(
+  owner: Writable<T>,
+  departure: Departure<TreeNode<T>>,
+  rest: Journal<TreeNode<T>>,
+): void {
+  const journal = owner[JOURNAL];
+  owner[JOURNAL] = rest;
+  if (journal.isShared === true) return;
+  journal.entry = { departure, rest };
+  const stored = journal.entry.departure;
+  if (stored === departure) return;
+  // The tree is behind a reactive proxy, so the departure names proxies. Assigning through the proxy
+  // stores the bare nodes, as in the links, and a walk of the bare tree then knows them too.
+  Object.assign(stored, departure);
+  stored.heirs.forEach((heir, index) => Object.assign(heir, departure.heirs[index]));
 }

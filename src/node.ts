@@ -1,4 +1,5 @@
 import { INSPECT, type InspectOptions, standIn } from "./inspect.js";
+import { JOURNAL, type Journal, SHARED_JOURNAL } from "./journal.js";
 
 /** A tree as `toJSON` writes it and `fromJSON` reads it. A leaf has no `children`. */
 export interface TreeJSON<T> {
@@ -8,11 +9,6 @@ export interface TreeJSON<T> {
 
 /** One tree or a forest. Any node can be a root, and `[]` is the empty tree. */
 export type Roots<T> = TreeNode<T> | Iterable<TreeNode<T>>;
-
-/** Only its identity counts. Unlike a counter, it leaves like trees deeply equal. */
-export class Stamp {}
-
-const FIRST_STAMP = /* @__PURE__ */ new Stamp();
 
 /**
  * A node with a value, linked to its parent, its children and its siblings. Read the links freely,
@@ -24,7 +20,7 @@ const FIRST_STAMP = /* @__PURE__ */ new Stamp();
  */
 export class TreeNode<T> {
   // Seven fields make 80 bytes in V8. `lastChild` and `previousSibling` share one to leave room
-  // for `stamp`.
+  // for the journal.
   value: T;
   readonly parent: TreeNode<T> | null = null;
   readonly firstChild: TreeNode<T> | null = null;
@@ -36,11 +32,10 @@ export class TreeNode<T> {
   readonly back: TreeNode<T> = this;
   readonly childCount: number = 0;
   /**
-   * Replaced whenever the node leaves its place. Links alone cannot tell a walk whether `b` moved
-   * after `c` or `c` moved before `b`.
+   * Tells walks of edits. Links alone cannot say whether `b` moved after `c` or `c` before `b`.
    * @internal
    */
-  readonly stamp: Stamp = FIRST_STAMP;
+  readonly [JOURNAL]: Journal<TreeNode<T>> = SHARED_JOURNAL;
 
   constructor(value: T) {
     this.value = value;

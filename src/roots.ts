@@ -1,9 +1,11 @@
-import { checkNode, isList } from "./checks.js";
+import { checkNode, isList, isNode } from "./checks.js";
 import type { Roots, TreeNode } from "./node.js";
 
 /** The roots as a fresh array. Throws `invalid` if one is no node. */
 export function listRoots<T>(roots: Roots<T>): TreeNode<T>[] {
-  return (isList(roots) ? [...(roots as Iterable<TreeNode<T>>)] : [roots]).map(checkNode);
+  // A subclass may be iterable, and is still one node.
+  const isForest = isList(roots) && !isNode(roots);
+  return (isForest ? [...(roots as Iterable<TreeNode<T>>)] : [roots as TreeNode<T>]).map(checkNode);
 }
 
 /** The roots without repeats, and without those that lie inside another. Linear. */

@@ -1,12 +1,10 @@
 import { checkNode } from "../checks.js";
 import { link } from "../links.js";
 import { TreeNode } from "../node.js";
-import { beforeEdit } from "../watchers.js";
 import { checkGap } from "./frozen.js";
 
 /** Makes a node for `value`, adds it as the last child and returns it. O(1). */
 export function addChild<T>(parent: TreeNode<T>, value: NoInfer<T>): TreeNode<T> {
   checkGap(checkNode(parent), null);
-  beforeEdit();
   return link(parent, new TreeNode(value), null);
 }

@@ -1,18 +1,14 @@
-import { substitute } from "../links.js";
+import { type DepartureKind, substitute } from "../links.js";
 import type { TreeNode } from "../node.js";
-import { logHandover } from "../traversal/recovery.js";
 import { checkRemovable } from "./frozen.js";
 
-/** Gives the place of `old` to `heirs`, returns them, and tells the walks that are open. */
+/** Gives the place of `old` to `heirs`, and returns them. Throws `invalid` for a frozen node. */
 export function handOver<T>(
   old: TreeNode<T>,
   heirs: readonly TreeNode<T>[],
-  isSplice: boolean,
+  kind: DepartureKind,
 ): TreeNode<T>[] {
   checkRemovable(old);
   heirs.forEach(checkRemovable);
-  const departure = { stamp: old.stamp, hadParent: !old.isRoot, isSplice };
-  const placed = substitute(old, heirs, isSplice);
-  logHandover(old, placed, departure);
-  return placed;
+  return substitute(old, heirs, kind);
 }

@@ -12,5 +12,5 @@ import { handOver } from "./handOver.js";
 export function replace<T>(old: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
   if (checkNode(node) === old) return node;
   checkBeside(old, node);
-  return handOver(old, [node], false)[0]!;
+  return handOver(old, [node], "removal")[0]!;
 }

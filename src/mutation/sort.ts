@@ -1,6 +1,6 @@
 import { checkFunction } from "../checks.js";
 import { describe, TreeError } from "../errors.js";
-import { link, unlink } from "../links.js";
+import { rearrange } from "../links.js";
 import type { Roots, TreeNode } from "../node.js";
 import { children } from "../queries/children.js";
 import { outermostRoots } from "../roots.js";
@@ -30,7 +30,9 @@ export function sortTree<T>(roots: Roots<T>, compare: CompareNodes<T>): TreeNode
   const order = checked(compare);
   const tops = outermostRoots(roots).sort(order);
   const plans: Plan<T>[] = [];
-  walk(tops, (node) => node.childCount > 1 && plans.push([node, children(node).sort(order)]));
+  walk(tops, (node) => {
+    if (node.childCount > 1) plans.push([node, children(node).sort(order)]);
+  });
   reorder(plans);
   return tops;
 }
@@ -55,11 +57,5 @@ function reorder<T>(plans: Plan<T>[]): void {
     }
     sorted.forEach(checkRemovable);
   }
-  for (const [parent, sorted] of needed) {
-    // All move, so that a walk that is among them notices, and does not quietly pass some by.
-    for (const child of sorted) {
-      unlink(child);
-      link(parent, child, null);
-    }
-  }
+  for (const [parent, sorted] of needed) rearrange(parent, sorted);
 }

@@ -7,5 +7,5 @@ import { handOver } from "./handOver.js";
  * Returns the children, which for a root are a forest. O(children).
  */
 export function spliceUp<T>(node: TreeNode<T>): TreeNode<T>[] {
-  return handOver(node, children(node), true);
+  return handOver(node, children(node), "splice");
 }

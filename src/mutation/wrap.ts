@@ -11,6 +11,6 @@ import { checkRemovable } from "./frozen.js";
 export function wrap<T>(node: TreeNode<T>, value: NoInfer<T>): TreeNode<T> {
   const wrapper = new TreeNode(value);
   if (checkNode(node).isRoot) checkRemovable(node);
-  else handOver(node, [wrapper], false);
+  else handOver(node, [wrapper], "move");
   return linkAbove(node, wrapper);
 }

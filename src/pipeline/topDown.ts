@@ -1,14 +1,15 @@
 import { checkFunction } from "../checks.js";
+import type { Mark } from "../journal.js";
 import { link } from "../links.js";
 import { type Roots, TreeNode } from "../node.js";
 import { outermostRoots } from "../roots.js";
-import type { Mark } from "../traversal/frame.js";
+import { MarkIndex } from "../traversal/MarkIndex.js";
+import { childrenOfMarked, journalFor } from "../traversal/marks.js";
 import { preOrder } from "../traversal/preOrder.js";
-import { childrenOfMarked, closeLog, openLog } from "../traversal/recovery.js";
 import { type PassOptions, recovery, resultsOf, succeed, type Turn } from "./pass.js";
 import { schedule } from "./schedule.js";
 
-type Job<T, R> = TreeNode<Turn<T, R> & Mark<T>>;
+type Job<T, R> = TreeNode<Turn<T, R> & Mark<TreeNode<T>>>;
 
 /**
  * Runs `action` once on each node, as soon as its parent's is done and with the parent's result.
@@ -27,15 +28,14 @@ export async function topDown<T, R>(
 ): Promise<Map<TreeNode<T>, R>> {
   checkFunction("action", action);
   const outermost = outermostRoots(roots);
-  const log = openLog();
+  const index = new MarkIndex<T>();
   // An action may move a node that has had its turn under one that has not.
   const met = new Set<TreeNode<T>>();
   const jobFor = (node: TreeNode<T>): Job<T, R> => {
     met.add(node);
     return new TreeNode({
       node,
-      stamp: node.stamp,
-      time: log.time,
+      journal: journalFor(node),
       succeeded: false,
       result: undefined as R | undefined,
     });
@@ -44,16 +44,12 @@ export async function topDown<T, R>(
   const ready = tops.slice().reverse();
   const finish = (job: Job<T, R>, result: R): void => {
     succeed(job.value, result);
-    for (const child of childrenOfMarked(job.value, log, true)) {
+    for (const child of childrenOfMarked(index.advance(job.value), true)) {
       if (!met.has(child)) ready.push(link(job, jobFor(child), job.firstChild));
     }
   };
   const run = (job: Job<T, R>): R | PromiseLike<R> =>
     action(job.value.node, job.parent?.value.result);
-  try {
-    await schedule({ ready, run, finish, recover: recovery(options, () => {}) }, options);
-  } finally {
-    closeLog(log);
-  }
+  await schedule({ ready, run, finish, recover: recovery(options, () => {}) }, options);
   return resultsOf(preOrder(tops));
 }

@@ -24,13 +24,9 @@ export function equals<A, B>(
   if (rootsA.length !== rootsB.length) return false;
   // Child counts in pre-order spell out the shape, so the two walks end together or differ first.
   const nodesB = preOrder(rootsB);
-  try {
-    for (const nodeA of preOrder(rootsA)) {
-      const nodeB = nodesB.next().value;
-      if (nodeA.childCount !== nodeB?.childCount || !same(nodeA, nodeB)) return false;
-    }
-    return true;
-  } finally {
-    nodesB.return();
+  for (const nodeA of preOrder(rootsA)) {
+    const nodeB = nodesB.next().value;
+    if (nodeA.childCount !== nodeB?.childCount || !same(nodeA, nodeB)) return false;
   }
+  return true;
 }

@@ -1,16 +1,10 @@
 import { checkCount, checkFunction } from "../checks.js";
+import type { Mark } from "../journal.js";
 import type { Roots, TreeNode } from "../node.js";
 import { listRoots } from "../roots.js";
-import {
-  createFrame,
-  firstBelow,
-  type Frame,
-  isInPlace,
-  type Mark,
-  moveTo,
-  nextBeside,
-} from "./frame.js";
-import { closeLog, type EditLog, openLog, recover, stillHasChildren } from "./recovery.js";
+import { firstBelow } from "./direction.js";
+import { createFrame, type Frame, isInPlace, moveTo, nextInFrame } from "./frame.js";
+import { firstDeparture, heirsOf, isKept, splicesOf } from "./marks.js";
 
 /** What every traversal but `inOrder` takes. */
 export interface TraversalOptions<T> {
@@ -24,7 +18,7 @@ export interface TraversalOptions<T> {
 
 /**
  * A place in a depth-first walk, which enters each node, walks its children and leaves it. The
- * tree may be edited between steps. Whoever makes a cursor must close it.
+ * tree may be edited between steps.
  *
  *     r(a(b),c)     enter r, enter a, enter b, leave b, leave a, enter c, leave c, leave r
  *
@@ -32,9 +26,8 @@ export interface TraversalOptions<T> {
  */
 export class Cursor<T> {
   /** Has the current node and its depth. */
-  frame: Frame<T> = createFrame();
+  frame: Frame<T> = createFrame(null, []);
   isEntering = false;
-  readonly log: EditLog;
   /** The roots that are still to come, the next one last. */
   readonly roots: TreeNode<T>[];
   readonly reverse: boolean;
@@ -55,7 +48,6 @@ export class Cursor<T> {
     this.descend = descend;
     this.freeDepth = descend ? 0 : Math.min(maxDepth, 1e9) | 0;
     this.stopsToLeave = stopsToLeave;
-    this.log = openLog();
   }
 
   /** Moves to the next entering or leaving of a node, and says whether there was one. */
@@ -65,65 +57,63 @@ export class Cursor<T> {
       if (skipsChildren !== true) next = this.goDown();
       if (next === null && this.stopsToLeave === true) return this.leave();
     }
-    while ((next ??= this.nextSibling()) === null) {
-      if (this.frame.up === undefined) return false;
+    for (next ??= this.nextSibling(); next === null; next = this.nextSibling()) {
+      if (this.frame.up === null) return false;
       this.frame = this.frame.up;
       if (this.stopsToLeave === true) return this.leave();
     }
-    moveTo(this.frame, next, this.log.time);
-    return (this.isEntering = true);
-  }
-
-  close(): void {
-    closeLog(this.log);
+    moveTo(this.frame, next, this.reverse);
+    this.isEntering = true;
+    return true;
   }
 
   /** Whether the children of a node are to come, be they still under it or lifted. */
-  isOpen(mark: Mark<T>, depth: number): boolean {
-    const hasStayed = mark.node.stamp === mark.stamp;
-    if (hasStayed && depth < this.freeDepth) return true;
+  isOpen(mark: Mark<TreeNode<T>>, depth: number): boolean {
+    const isUnedited = mark.journal.entry === null;
+    if (isUnedited && depth < this.freeDepth) return true;
     const { descend } = this;
     return (
       depth < this.maxDepth &&
-      (hasStayed || stillHasChildren(mark, this.log)) &&
+      (isUnedited || isKept(mark) || splicesOf(mark).length > 0) &&
       (!descend || !!descend(mark.node))
     );
   }
 
-  /** The children of the current node as a list, if `spliceUp` has lifted them out of its place. */
-  protected liftedChildren(): Mark<T>[] | undefined {
-    const { frame } = this;
-    return frame.node.stamp === frame.stamp
-      ? undefined
-      : this.log.history?.openLifted(frame, this.reverse);
+  /**
+   * Sees to the children that were lifted from the current node. Those in its own place come next,
+   * as its siblings. If it had moved first, they are returned, to be visited below it.
+   */
+  protected openLifted(): Mark<TreeNode<T>>[] | null {
+    const { frame, reverse } = this;
+    const splices = splicesOf(frame);
+    if (splices.length > 0 && splices[0] === firstDeparture(frame)) {
+      const inPlace = splices.splice(0, 1);
+      if (frame.listed === null) frame.areHeirsToCome = true;
+      else for (const heir of heirsOf(inPlace, reverse)) frame.listed.push(heir);
+    }
+    return splices.length > 0 ? heirsOf(splices, reverse) : null;
   }
 
   /** The sibling or root that comes after the current node. */
   protected nextSibling(): TreeNode<T> | null {
-    const { frame, reverse } = this;
-    if (isInPlace(frame)) return nextBeside(frame.node, reverse);
-    const next = recover(frame, this.log, reverse);
-    return next === null && frame.depth === 0 ? (this.roots.pop() ?? null) : next;
+    const next = nextInFrame(this.frame, this.reverse);
+    return next === null && this.frame.depth === 0 ? (this.roots.pop() ?? null) : next;
   }
 
   /** Moves to the frame below and returns the first child, if there is one to come. */
   private goDown(): TreeNode<T> | null {
-    const { frame } = this;
+    const { frame, reverse } = this;
     if (!this.isOpen(frame, frame.depth)) return null;
-    const lifted = this.liftedChildren();
-    const first = lifted === undefined ? firstBelow(frame.node, this.reverse) : lifted.pop()!.node;
-    if (first !== null) {
-      this.frame = frame.down ??= createFrame(frame);
-      this.frame.parent = lifted === undefined ? frame.node : undefined;
-      this.frame.lifted = lifted;
-    }
+    const lifted = frame.journal.entry === null ? null : this.openLifted();
+    const first = lifted?.pop()?.node ?? firstBelow(frame.node, reverse);
+    if (first !== null) this.frame = createFrame(frame, lifted);
     return first;
   }
 
   private leave(): true {
     const { frame } = this;
-    // The neighbours may have changed while the walk was below.
-    if (isInPlace(frame)) moveTo(frame, frame.node, this.log.time);
+    // The next sibling may have changed while the walk was below.
+    if (frame.listed === null && isInPlace(frame)) moveTo(frame, frame.node, this.reverse);
     this.isEntering = false;
     return true;
   }

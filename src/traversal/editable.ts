@@ -1,6 +1,7 @@
 /**
  * The same items, from an iterator that keeps its place when the current one is spliced out. The
  * iterators of arrays and of the DOM's live lists go by index, and would skip the next item.
+ * It cannot tell which of two equal neighbours has gone, and then takes the current one to be there.
  */
 export function editable<T>(list: Iterable<T>): Iterable<T> {
   const indexed = list as Iterable<T> & ArrayLike<T> & { item?: unknown };

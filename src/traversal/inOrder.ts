@@ -1,29 +1,25 @@
 import type { Roots, TreeNode } from "../node.js";
 import { Cursor } from "./cursor.js";
-import { isKept } from "./recovery.js";
+import { isKept } from "./marks.js";
 
 /**
  * Yields the first child's subtree, then the node, then the other children's subtrees:
  * `2(1,3,4)` gives 1 2 3 4. Lazy, O(n).
  *
- * @throws `modified` if an edit leaves the walk no place to go on from.
+ * @throws `modified` if you splice up an ancestor of the current node.
  */
 export function* inOrder<T>(roots: Roots<T>): Generator<TreeNode<T>, void, undefined> {
   // For each depth, whether the node there has had its turn.
   const isDone: boolean[] = [];
   const cursor = new Cursor(roots, undefined, true);
-  try {
-    while (cursor.step()) {
-      const { node, depth, up } = cursor.frame;
-      if (cursor.isEntering) {
-        isDone[depth] = false;
-        continue;
-      }
-      if (!isDone[depth]) yield node;
-      if (up && !isDone[up.depth] && isKept(up, cursor.log)) yield up.node;
-      if (up) isDone[up.depth] = true;
+  while (cursor.step()) {
+    const { node, depth, up } = cursor.frame;
+    if (cursor.isEntering) {
+      isDone[depth] = false;
+      continue;
     }
-  } finally {
-    cursor.close();
+    if (!isDone[depth]) yield node;
+    if (up && !isDone[up.depth] && isKept(up)) yield up.node;
+    if (up) isDone[up.depth] = true;
   }
 }

@@ -8,14 +8,10 @@ export function* livePaths<T>(
 ): Generator<readonly TreeNode<T>[], void, undefined> {
   const path: TreeNode<T>[] = [];
   const cursor = new Cursor(roots, { maxDepth });
-  try {
-    while (cursor.step()) {
-      const { node, depth } = cursor.frame;
-      while (path.length > depth) path.pop();
-      path.push(node);
-      yield path;
-    }
-  } finally {
-    cursor.close();
+  while (cursor.step()) {
+    const { node, depth } = cursor.frame;
+    while (path.length > depth) path.pop();
+    path.push(node);
+    yield path;
   }
 }

@@ -1,61 +1,74 @@
-// Most walks edit nothing. Following the bare links is then twice as fast as stepping a cursor, so
-// `walk` starts that way, and hands over to its cursor just before the first edit.
+// Most walks edit nothing. This loop keeps the current node in a variable, and writes it to the
+// cursor's frames only to go down or to hand back. That makes `walk` about 1.7 times as fast.
+import { JOURNAL } from "../journal.js";
 import type { TreeNode } from "../node.js";
-import { watchers } from "../watchers.js";
 import type { Cursor } from "./cursor.js";
-import { createFrame, type Frame, moveTo } from "./frame.js";
-import { is, SKIP_CHILDREN, STOP, type Visit } from "./signals.js";
+import { createFrame, type Frame } from "./frame.js";
+import type { Visit } from "./signals.js";
 
 /**
- * Walks until a callback edits something or says to stop, and returns that callback's result. The
- * cursor must be new, and without `descend` or `reverse`. It goes on from there.
+ * Visits the node that the cursor has just entered by a link, and goes on by the links until it
+ * meets an edit, a signal or a listed node. Returns the last callback's result, with the cursor where
+ * that callback ran. The cursor must be without `descend` and `reverse`.
  */
-export function walkUntilEdit<T>(cursor: Cursor<T>, enter?: Visit<T>, leave?: Visit<T>): unknown {
-  const { roots, freeDepth } = cursor;
-  // What the watcher shares with the loop. Variables that a closure captured would be slower.
-  const spot = { node: roots.at(-1)!, depth: 0, isEdited: false };
-  watchers().push(() => {
-    spot.isEdited = true;
-    placeCursor(cursor, spot.node, spot.depth);
-  });
-  try {
-    for (let node = roots.pop(), depth = 0; node !== undefined;) {
-      spot.node = node;
-      spot.depth = depth;
-      const signal = enter === undefined ? undefined : enter(node, depth);
-      if (spot.isEdited === true || is(signal, STOP)) {
-        cursor.isEntering = true;
-        return signal;
-      }
-      if (node.firstChild !== null && depth < freeDepth && !is(signal, SKIP_CHILDREN)) {
-        node = node.firstChild;
-        depth++;
-        continue;
-      }
-      for (; ; node = node.parent!, depth--) {
-        if (leave !== undefined) {
-          spot.node = node;
-          spot.depth = depth;
-          const signal = leave(node, depth);
-          if (spot.isEdited || is(signal, STOP)) return signal;
-        }
-        if (depth === 0 || node.nextSibling !== null) break;
-      }
-      node = depth > 0 ? node.nextSibling! : roots.pop();
+export function followLinks<T>(cursor: Cursor<T>, enter?: Visit<T>, leave?: Visit<T>): unknown {
+  const { freeDepth } = cursor;
+  let { frame } = cursor;
+  let { node, depth } = frame;
+  for (;;) {
+    const next = node.nextSibling;
+    const result = enter === undefined ? undefined : enter(node, depth);
+    if (frame.journal.entry !== null || typeof result === "symbol") {
+      handBack(cursor, frame, node, next, true);
+      return result;
     }
-    return undefined;
-  } finally {
-    // Walks nest, so if no edit has taken this watcher, it is the last.
-    if (!spot.isEdited) watchers().pop();
+    if (node.firstChild !== null && depth < freeDepth) {
+      frame.node = node;
+      frame.next = next;
+      frame = frameBelow(frame);
+      node = node.firstChild;
+      depth++;
+      continue;
+    }
+    for (; ; depth--) {
+      if (leave !== undefined) {
+        const next = node.nextSibling;
+        const result = leave(node, depth);
+        if (frame.journal.entry !== null || typeof result === "symbol") {
+          handBack(cursor, frame, node, next, false);
+          return result;
+        }
+      }
+      if (node.nextSibling !== null) break;
+      const up = frame.up!;
+      if (up.listed !== null || up.journal.entry !== null) {
+        handBack(cursor, frame, node, null, false);
+        return undefined;
+      }
+      frame = up;
+      node = up.node;
+    }
+    node = node.nextSibling;
   }
 }
 
-/** Gives the cursor the frames that it would have if it had stepped to `node`. */
-function placeCursor<T>(cursor: Cursor<T>, node: TreeNode<T>, depth: number): void {
-  while (cursor.frame.depth < depth) cursor.frame = createFrame(cursor.frame);
-  let at = node;
-  for (let frame: Frame<T> | undefined = cursor.frame; frame; frame = frame.up) {
-    moveTo(frame, at, cursor.log.time);
-    if (frame.up) frame.parent = at = at.parent!;
-  }
+/** The frame for the children of the current node. Reusing one a depth saves a sixth of the time. */
+function frameBelow<T>(frame: Frame<T>): Frame<T> {
+  const below = (frame.spare ??= createFrame(frame, null));
+  below.parent = frame.node;
+  below.journal = frame.node[JOURNAL];
+  return below;
+}
+
+function handBack<T>(
+  cursor: Cursor<T>,
+  frame: Frame<T>,
+  node: TreeNode<T>,
+  next: TreeNode<T> | null,
+  isEntering: boolean,
+): void {
+  frame.node = node;
+  frame.next = next;
+  cursor.frame = frame;
+  cursor.isEntering = isEntering;
 }

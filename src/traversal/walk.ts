@@ -1,7 +1,7 @@
 import { checkFunction } from "../checks.js";
 import type { Roots } from "../node.js";
 import { Cursor, type TraversalOptions } from "./cursor.js";
-import { walkUntilEdit } from "./shortcut.js";
+import { followLinks } from "./shortcut.js";
 import { is, SKIP_CHILDREN, STOP, type Visit } from "./signals.js";
 
 /** What `walk` calls: one function for pre-order, or `enter` and `leave` around the children. */
@@ -11,22 +11,19 @@ export type Visitor<T> = Visit<T> | { enter?: Visit<T> | undefined; leave?: Visi
  * Visits every node depth first, with its depth below the walk's root. The fastest traversal: O(n),
  * and as safe to edit in as `preOrder`. `leave` fires for every node entered, until `STOP`.
  *
- * @throws `modified` if an edit leaves the walk no place to go on from.
+ * @throws `modified` if you splice up an ancestor of the current node.
  * @example
  * walk(root, (node) => (node.value.hidden ? SKIP_CHILDREN : show(node)));
  */
 export function walk<T>(roots: Roots<T>, visitor: Visitor<T>, options?: TraversalOptions<T>): void {
   const { enter, leave } = hooksOf(visitor);
   const cursor = new Cursor(roots, options, leave !== undefined);
-  try {
-    const isPlain = !options?.descend && !options?.reverse;
-    let signal = isPlain ? walkUntilEdit(cursor, enter, leave) : undefined;
-    while (!is(signal, STOP) && cursor.step(is(signal, SKIP_CHILDREN))) {
-      const { node, depth } = cursor.frame;
-      signal = (cursor.isEntering ? enter : leave)?.(node, depth);
-    }
-  } finally {
-    cursor.close();
+  const isPlain = !options?.descend && !options?.reverse;
+  let signal: unknown;
+  while (!is(signal, STOP) && cursor.step(is(signal, SKIP_CHILDREN))) {
+    const { node, depth, listed } = cursor.frame;
+    if (isPlain && cursor.isEntering && listed === null) signal = followLinks(cursor, enter, leave);
+    else signal = (cursor.isEntering ? enter : leave)?.(node, depth);
   }
 }
 

@@ -5,7 +5,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import * as tw from "../../src/index.js";
-import { named, tree } from "../support/trees.js";
+import { all, named, tree } from "../support/trees.js";
 
 setFlagsFromString("--expose-gc");
 const collect = runInNewContext("gc");
@@ -74,4 +74,44 @@ test("like trees are deeply equal whatever their history", () => {
   assert.deepStrictEqual(r, tree("r(b,a(c))"));
   expect(r).toStrictEqual(tree("r(b,a(c))"));
   expect(r).not.toEqual(tree("r(b(c),a)"));
+});
+
+describe.each(["preOrder", "postOrder", "bfs", "levels", "inOrder"])("a paused %s", (name) => {
+  /** Splices a wrapper up 100 times and removes a child, and returns references to what left. */
+  function churn(node) {
+    const refs = [new WeakRef(tw.remove(tw.addChild(node.parent, "gone")))];
+    for (let n = 0; n < 100; n++) {
+      refs.push(new WeakRef(tw.wrap(node, "w")));
+      tw.spliceUp(node.parent);
+    }
+    return refs;
+  }
+
+  test("holds nothing of another tree", async () => {
+    const paused = tw[name](tree("alone"));
+    paused.next();
+    const { a } = named("r(a)");
+    expect(await countAlive(churn(a))).toBe(0);
+    expect([paused.next().done, a.parent.value]).toEqual([true, "r"]);
+  });
+
+  test("holds nothing that left a list which it has finished", async () => {
+    const { r, x } = named("r(a(p(x)),b(q(y(z(end)))))");
+    const paused = tw[name](r);
+    const isAtEnd = ({ value }) => [value].flat().some((node) => node.value === "end");
+    while (!isAtEnd(paused.next()));
+    expect(await countAlive(churn(x))).toBe(0);
+    paused.return();
+  });
+});
+
+test("reading a tree writes nothing to it", () => {
+  const root = tree("r(a(b),c)");
+  const fields = () => all(root).flatMap((node) => Reflect.ownKeys(node).map((key) => node[key]));
+  const before = fields();
+  for (const start of all(root)) {
+    for (const order of [tw.preOrder, tw.postOrder, tw.bfs, tw.levels]) Array.from(order(start));
+    tw.render(start);
+  }
+  expect(fields().filter((field, index) => field !== before[index])).toEqual([]);
 });

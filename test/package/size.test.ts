@@ -11,8 +11,8 @@ function bundle(contents) {
 const only = (names) => bundle(`export { ${names} } from "treewright";`);
 
 test.for([
-  ["TreeNode, addChild, preOrder", 2300],
-  ["fromRows", 3100],
+  ["TreeNode, addChild, preOrder", 2600],
+  ["fromRows", 3200],
   ["findItem, updateItem, removeItem", 1800],
   ["BTree", 3400],
   ["Heap", 1250],

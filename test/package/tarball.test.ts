@@ -33,6 +33,34 @@ test("a tree works across the two copies", () => {
   expect(node("both.mjs")).toBe("false r,a,b 2\n");
 });
 
+test.each(["await import", "createRequire(import.meta.url)"])(
+  "loaded by %s, it runs without WeakRef and with a sealed globalThis",
+  (load) => {
+    write(
+      "sandbox.mjs",
+      `import { createRequire } from "node:module";
+      for (const name of ["WeakRef", "FinalizationRegistry"]) {
+        Object.defineProperty(globalThis, name, { get() { throw new Error(name + " is banned"); } });
+      }
+      Object.seal(globalThis);
+      const tw = ${load}("treewright");
+      const [root] = tw.fromOutline("r\\n  a\\n    b\\n  c");
+      const before = tw.clone(root);
+      const seen = [];
+      for (const node of tw.bfs(root)) if (seen.push(node.value) === 2) tw.spliceUp(node);
+      tw.walk(root, (node) => node.value === "c" && tw.appendChild(node.previousSibling, node));
+      const changes = tw.diff(before, root, { key: (node) => node.value });
+      const results = await tw.topDown(root, (node) => node.value);
+      console.log(seen.join(""), changes.length, results.size, tw.render(root));`,
+    );
+    expect(node("sandbox.mjs")).toBe("rabc 3 3 r\n└── b\n    └── c\n");
+  },
+);
+
+test("the package names no global object", () => {
+  expect(installed("dist/index.js")).not.toMatch(/globalThis|WeakRef|FinalizationRegistry/);
+});
+
 test.each(["typescript", "typescript-5.4"])(
   "%s reads the types with no DOM or Node",
   (compiler) => {
@@ -41,7 +69,7 @@ test.each(["typescript", "typescript-5.4"])(
     // @ts-expect-error
     addChild(new TreeNode(1), null);
     // @ts-expect-error
-    new TreeNode(1).stamp;`;
+    new TreeNode(1).back;`;
     write("typed.mts", program);
     write("typed.cts", program);
     expect(compile(compiler, ["typed.mts", "typed.cts"], "--lib", "es2022", "--noEmit")).toBe("");

@@ -95,6 +95,29 @@ describe.each([chain, star])("a $name of 1,000,000", ({ make, height, leafCount,
     }
     expect(visited).toBe(N);
   });
+
+  test.each(["preOrder", "bfs", "levels", "walk"])("a swap of every node in %s", (order) => {
+    const { root } = make();
+    let visited = 0;
+    const swap = (node) => {
+      tw.wrap(node, -1);
+      tw.spliceUp(node);
+      visited++;
+    };
+    if (order === "walk") tw.walk(root, swap);
+    else for (const step of tw[order](root)) [step].flat().forEach(swap);
+    expect(visited).toBe(N);
+  });
+});
+
+test("a million edits in one visit", () => {
+  const { root, nodes } = star.make();
+  let visited = 0;
+  for (const node of tw.eachChild(root)) {
+    if (visited++ === 0) for (const gone of nodes.slice(1, -1)) tw.remove(gone);
+    else expect(node).toBe(nodes.at(-1));
+  }
+  expect(visited).toBe(2);
 });
 
 test("skip on a comb", () => {

@@ -1,3 +1,4 @@
+import { reactive } from "@vue/reactivity";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as tw from "../../src/index.js";
@@ -110,6 +111,22 @@ describe.each(PRE_ORDER)("%s on r(a,b(b1,b2),c,d)", (name) => {
       "r a b c d",
     ],
     ["d", "add x to r, remove d", ({ r, d }) => [addChild(r, "x"), remove(d)], "r a b b1 b2 c d"],
+    ["b", "remove a, b and c", ({ a, b, c }) => [a, b, c].map(remove), "r a b d"],
+    ["b", "remove all", ({ r }) => tw.removeChildren(r), "r a b"],
+    ["b", "remove b, wrap c", ({ b, c }) => [remove(b), wrap(c, "w")], "r a b w c d"],
+    ["b", "swap with c, remove b", ({ b, c }) => [insertBefore(b, c), remove(b)], "r a b c d"],
+    [
+      "b",
+      "put x after b, remove b and c",
+      ({ b, c }) => [insertAfter(b, tree("x")), remove(b), remove(c)],
+      "r a b d",
+    ],
+    [
+      "b",
+      "splice r, put its children back",
+      ({ r }) => tw.setChildren(r, spliceUp(r)),
+      "r a b b1 b2 c d",
+    ],
     ["r", "spliceUp r", ({ r }) => spliceUp(r), "r a b b1 b2 c d"],
     ["r", "wrap r", ({ r }) => wrap(r, "w"), "r a b b1 b2 c d"],
   ])("at %s, %s", (at, _, edit, expected) => expect(visited(name, at, edit)).toBe(expected));
@@ -121,16 +138,23 @@ describe.each(PRE_ORDER)("%s on r(a,b(b1,b2),c,d)", (name) => {
     expect(visited(name, "b", splice, { reverse: true })).toBe("r d c b b2 b1 a");
   });
 
-  test.each([
-    ["b", "a, b and c go", ({ a, b, c }) => [a, b, c].map(remove)],
-    [
-      "b",
-      "the siblings are sorted",
-      ({ r }) => tw.sortChildren(r, (x, y) => (x.value < y.value ? 1 : -1)),
-    ],
-    ["b1", "the parent is spliced", ({ b }) => spliceUp(b)],
-  ])("at %s it throws if %s", (at, _, edit) => {
-    expectRefusal(() => visited(name, at, edit), "modified");
+  test("it throws if an ancestor is spliced up", () => {
+    expectRefusal(() => visited(name, "b1", ({ b }) => spliceUp(b)), "modified", "ancestor");
+    expectRefusal(() => visited(name, "b1", ({ r }) => spliceUp(r)), "modified", "ancestor");
+  });
+
+  test("a sort starts the siblings over, in either direction", () => {
+    const sort = ({ r }) => tw.sortChildren(r, (x, y) => (x.value < y.value ? 1 : -1));
+    expect(visited(name, "b", sort)).toBe("r a b b1 b2 d c b b1 b2 a");
+    expect(visited(name, "c", sort, { reverse: true })).toBe("r d c a b b2 b1 c d");
+  });
+
+  test("a fresh leaf may be given children and spliced up", () => {
+    const grow = ({ r }) => [addChild(r, "x"), spliceUp(r)];
+    expect(visited(name, "r", grow, {}, "r")).toBe("r x");
+    expect(visited(name, "r", grow, {}, "top(r,y)")).toBe("r x");
+    const liftFirst = (nodes) => [spliceUp(nodes.top), grow(nodes)];
+    expect(visited(name, "r", liftFirst, {}, "top(r,y)")).toBe("r x");
   });
 
   test("a root that has a parent is walked without its siblings, whatever replaces it", () => {
@@ -159,8 +183,34 @@ test.each([
 ])("%s at %s, %o", (name, at, edit, expected) => expect(visited(name, at, edit)).toBe(expected));
 
 test("bfs loses no children of a queued node to spliceUp", () => {
-  expectRefusal(() => visited("bfs", "c", ({ b }) => spliceUp(b)), "modified", "spliceUp");
+  expect(visited("bfs", "c", ({ b }) => spliceUp(b))).toBe("r a b c d b1 b2");
   expect(visited("bfs", "x", ({ r }) => spliceUp(r), {}, "r(a(x),b(y))")).toBe("r a b x y");
+});
+
+test("bfs goes on when a node that it meets again is spliced up", () => {
+  const { r, a, c } = named("r(a(b),c)");
+  const seen = [];
+  for (const node of tw.bfs(r)) {
+    if (node === a && seen.includes(a)) spliceUp(a);
+    else if (node === a) insertAfter(c, a);
+    seen.push(node);
+  }
+  // As without the splice, b comes once for each visit of a.
+  expect([values(seen), show(r)]).toEqual(["r a c a b b", "r(c,b)"]);
+});
+
+test("a work queue that appends goes on if it removes each job at the next one", () => {
+  const run = (removesCurrent) => {
+    const queue = tree("q(1)");
+    const seen = [];
+    for (const job of tw.eachChild(queue)) {
+      if (seen.push(job) < 3) addChild(queue, String(seen.length + 1));
+      const done = removesCurrent ? job : job.previousSibling;
+      if (done) remove(done);
+    }
+    return values(seen);
+  };
+  expect([run(true), run(false)]).toEqual(["1", "1 2 3"]);
 });
 
 test("an earlier splice of a reused node misleads no walk", () => {
@@ -192,7 +242,7 @@ describe("under random edits", () => {
   const step = fc.record({
     own: fc.constantFrom("none", "none", "none", ...Object.keys(NODE_EDITS)),
     others: fc.array(fc.tuple(fc.constantFrom(...Object.keys(SIBLING_EDITS)), fc.nat()), {
-      maxLength: 2,
+      maxLength: 4,
     }),
     ownFirst: fc.boolean(),
   });
@@ -215,8 +265,6 @@ describe("under random edits", () => {
             const { own, others, ownFirst } = script[seen.push(node) - 1] ?? {};
             if (!own || !node.parent) return;
             const around = kids(node.parent).filter((other) => other !== node);
-            // One neighbour stays, which is what the walk is promised.
-            const spared = (seen.length % 2 ? node.nextSibling : node.previousSibling) ?? node;
             const editOwn = () => {
               if (own === "remove" || own === "replace") all(node).forEach((n) => gone.add(n));
               NODE_EDITS[own](node);
@@ -224,7 +272,7 @@ describe("under random edits", () => {
             if (ownFirst) editOwn();
             for (const [kind, pick] of others) {
               const sibling = around[pick % around.length];
-              if (!sibling?.parent || (kind === "remove" && sibling === spared)) continue;
+              if (!sibling?.parent) continue;
               if (kind === "remove") all(sibling).forEach((n) => gone.add(n));
               SIBLING_EDITS[kind](sibling);
             }
@@ -292,18 +340,25 @@ describe("under random edits", () => {
   };
   const anyEdit = fc.tuple(fc.constantFrom(...Object.keys(ANY_EDITS)), fc.nat(), fc.nat());
 
-  test.each(Object.keys(WALKS))("anywhere, %s throws or meets every node that stayed", (name) => {
+  test.each(Object.keys(WALKS))("anywhere, %s meets every node that stayed", (name) => {
     fc.assert(
       fc.property(trees(), steps(fc.array(anyEdit, { maxLength: 2 })), (text, script) => {
         const root = tree(text);
         const nodes = all(root);
         const stayed = new Set(name === "eachChild" ? kids(root) : nodes);
         const seen = [];
+        const above = new Set();
+        let mayThrow = false;
         const visit = (node) => {
+          if (stayed.has(node)) above.clear();
           for (const [kind, first, second] of script[seen.push(node) - 1]?.slice(seen.length % 3) ??
             []) {
             const [target, other] = [nodes[first % nodes.length], nodes[second % nodes.length]];
             const moved = all(kind === "replace" ? [target, other] : target);
+            // The walk may still be inside a former ancestor, if a subtree has moved since.
+            for (const ancestor of tw.ancestors(node)) above.add(ancestor);
+            if (name === "inOrder") above.add(node);
+            if (kind === "spliceUp" && above.has(target) && !target.isLeaf) mayThrow = true;
             try {
               ANY_EDITS[kind](target, other);
               moved.forEach((n) => stayed.delete(n));
@@ -315,7 +370,7 @@ describe("under random edits", () => {
         try {
           WALKS[name](root, visit);
         } catch (error) {
-          expect(error.code).toBe("modified");
+          expect([error.code, mayThrow, name === "levels"]).toEqual(["modified", true, false]);
           return;
         }
         for (const node of stayed) expect(countIn(seen, node)).toBe(1);
@@ -394,4 +449,15 @@ test("an edit in an inner walk is safe for the outer one", () => {
       seen.push(node) && tw.walk(node, (inner) => inner === node && node === b && remove(b)),
   );
   expect(values(seen)).toBe("r a b c d");
+});
+
+test.each(PRE_ORDER)("%s of the bare tree follows edits made through Vue's proxies", (name) => {
+  const edit = ({ b, b1, c }) => {
+    spliceUp(reactive(b));
+    wrap(reactive(b1), "w");
+    remove(reactive(c));
+  };
+  expect(visited(name, "b", edit)).toBe("r a b w b1 b2 d");
+  const atRoot = ({ r, b }) => [r, b].forEach((node) => spliceUp(reactive(node)));
+  expect(visited(name, "r", atRoot)).toBe("r a b1 b2 c d");
 });
