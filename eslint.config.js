@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
@@ -25,6 +27,28 @@ function layerRule(files, layers, modules = []) {
   };
 }
 
+const sourceOf = (importer, path) => resolve(dirname(importer), path.replace(/\.js$/, ".ts"));
+
+/** The file and all that it imports, however indirectly. */
+function reachedFrom(start) {
+  const reached = new Set([start]);
+  for (const file of reached) {
+    for (const [, path] of readFileSync(file, "utf8").matchAll(/ from "(\.[^"]+)";$/gm))
+      reached.add(sourceOf(file, path));
+  }
+  return reached;
+}
+
+// The rules of the import plugins pass over imports of types.
+const noCircles = {
+  create: (context) => ({
+    "ImportDeclaration, ExportNamedDeclaration[source]"({ source }) {
+      if (reachedFrom(sourceOf(context.filename, source.value)).has(context.filename))
+        context.report({ node: source, message: "This import leads back to this file." });
+    },
+  }),
+};
+
 export default defineConfig(
   { ignores: ["**/dist", "coverage"] },
   js.configs.recommended,
@@ -33,6 +57,11 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { "no-circles": noCircles } } },
+    rules: {
+      "local/no-circles": "error",
+      "no-restricted-globals": ["error", "globalThis", "WeakRef", "FinalizationRegistry"],
+    },
   },
   {
     files: ["{src,examples,bench}/**/*.{ts,tsx}"],

@@ -46,7 +46,7 @@ export class KeyedTree<K = string, V = unknown> {
   /** The node at `path`, or null. */
   resolve(path: KeyPath<K>): KeyedTree<K, V> | null {
     const keys = keysOf<K>(path);
-    const [node, steps] = follow(this, keys);
+    const [node, steps] = follow<K, KeyedTree<K, V>>(this, keys);
     return steps === keys.length ? node : null;
   }
 
@@ -100,7 +100,7 @@ export class KeyedTree<K = string, V = unknown> {
         `Expected a KeyedTree, not ${describe(subtree)}. set takes a value.`,
       );
     }
-    const [deepest, steps] = follow(this, keys);
+    const [deepest, steps] = follow<K, KeyedTree<K, V>>(this, keys);
     const where = (): string => `The path [${keys.map(describe).join(", ")}]`;
     if (steps === keys.length) {
       if (deepest === subtree) return subtree;
@@ -115,7 +115,7 @@ export class KeyedTree<K = string, V = unknown> {
 
   /** The keys from the root to this node. O(depth). */
   path(): K[] {
-    return Array.from(climb(this), (node) => node.key as K)
+    return Array.from(climb<KeyedTree<K, V>>(this), (node) => node.key as K)
       .reverse()
       .slice(1);
   }

@@ -2,11 +2,12 @@
 import { splitPath } from "../convert/paths/splitPath.js";
 import { TreeError } from "../errors.js";
 import { traverse } from "../traversal/traverse.js";
-import type { KeyedTree } from "./KeyedTree.js";
 
-interface Links<K, V> {
+/** The part of `KeyedTree` that this file needs. */
+interface Linked<K, Tree> {
   key: K | undefined;
-  parent: KeyedTree<K, V> | null;
+  parent: Tree | null;
+  readonly children: ReadonlyMap<K, Tree>;
 }
 
 /** A path as its keys. */
@@ -22,7 +23,10 @@ export function keysBelow<K>(path: readonly K[] | string): readonly K[] {
 }
 
 /** The last node that exists on the way, and how many keys lead to it. */
-export function follow<K, V>(top: KeyedTree<K, V>, keys: readonly K[]): [KeyedTree<K, V>, number] {
+export function follow<K, Tree extends Linked<K, Tree>>(
+  top: Tree,
+  keys: readonly K[],
+): [Tree, number] {
   let node = top;
   let steps = 0;
   for (; steps < keys.length; steps++) {
@@ -34,23 +38,23 @@ export function follow<K, V>(top: KeyedTree<K, V>, keys: readonly K[]): [KeyedTr
 }
 
 /** Yields the node and then its ancestors. */
-export function* climb<K, V>(from: KeyedTree<K, V>): Generator<KeyedTree<K, V>> {
-  for (let node: KeyedTree<K, V> | null = from; node; node = node.parent) yield node;
+export function* climb<Tree extends Linked<unknown, Tree>>(from: Tree): Generator<Tree> {
+  for (let node: Tree | null = from; node; node = node.parent) yield node;
 }
 
 /** Whether `node` is `top` or inside it. */
-export function holds<K, V>(top: KeyedTree<K, V>, node: KeyedTree<K, V>): boolean {
-  if (top.isLeaf) return top === node;
+export function holds<Tree extends Linked<unknown, Tree>>(top: Tree, node: Tree): boolean {
+  if (top.children.size === 0) return top === node;
   for (const above of climb(node)) if (above === top) return true;
   return false;
 }
 
 /** As `entries`, but one array of keys is reused. */
-export function* liveEntries<K, V>(
-  top: KeyedTree<K, V>,
+export function* liveEntries<K, Tree extends Linked<K, Tree>>(
+  top: Tree & Linked<K, Tree>,
   maxDepth: number,
-): Generator<[K[], KeyedTree<K, V>]> {
-  type Step = readonly [node: KeyedTree<K, V>, depth: number];
+): Generator<[K[], Tree]> {
+  type Step = readonly [node: Tree, depth: number];
   function* stepsBelow([node, depth]: Step): Generator<Step> {
     for (const child of node.children.values()) yield [child, depth + 1];
   }
@@ -63,22 +67,18 @@ export function* liveEntries<K, V>(
 }
 
 /** Returns the child as read back from its parent: under a reactive proxy, its proxy. */
-export function adopt<K, V>(
-  parent: KeyedTree<K, V>,
-  key: K,
-  child: KeyedTree<K, V>,
-): KeyedTree<K, V> {
-  (parent.children as Map<K, KeyedTree<K, V>>).set(key, child);
+export function adopt<K, Tree extends Linked<K, Tree>>(parent: Tree, key: K, child: Tree): Tree {
+  (parent.children as Map<K, Tree>).set(key, child);
   const adopted = parent.children.get(key)!;
-  const links: Links<K, V> = adopted;
+  const links: Linked<K, Tree> = adopted;
   links.key = key;
   links.parent = parent;
   return adopted;
 }
 
 /** Makes the node a root. */
-export function detach<K, V>(node: Links<K, V>): void {
-  (node.parent?.children as Map<K, unknown> | undefined)?.delete(node.key as K);
+export function detach<Tree extends Linked<unknown, Tree>>(node: Linked<unknown, Tree>): void {
+  (node.parent?.children as Map<unknown, Tree> | undefined)?.delete(node.key);
   node.key = undefined;
   node.parent = null;
 }
