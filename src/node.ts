@@ -66,7 +66,8 @@ export class TreeNode<T> {
     for (const [node, json] of queue) {
       for (let child = node.firstChild; child; child = child.nextSibling) {
         const childJSON = { value: child.value };
-        (json.children ??= []).push(childJSON);
+        json.children ??= [];
+        json.children.push(childJSON);
         queue.push([child, childJSON]);
       }
     }

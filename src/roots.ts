@@ -5,7 +5,7 @@ import type { Roots, TreeNode } from "./node.js";
 export function listRoots<T>(roots: Roots<T>): TreeNode<T>[] {
   // A subclass may be iterable, and is still one node.
   const isForest = isList(roots) && !isNode(roots);
-  return (isForest ? [...(roots as Iterable<TreeNode<T>>)] : [roots as TreeNode<T>]).map(checkNode);
+  return (isForest ? [...(roots as Iterable<TreeNode<T>>)] : [roots]).map(checkNode);
 }
 
 /** The roots without repeats, and without those that lie inside another. Linear. */

@@ -27,7 +27,8 @@ export function writeJSON<K, V>(top: Keyed<K, V>): KeyedTreeJSON<K, V> {
     if (value !== undefined) json.value = value;
     for (const [key, child] of children) {
       const childJSON = {};
-      (json.children ??= []).push([key, childJSON]);
+      json.children ??= [];
+      json.children.push([key, childJSON]);
       queue.push([child, childJSON]);
     }
   }
@@ -53,7 +54,9 @@ export function readJSON<K, V, Tree extends Keyed<K, V>>(
         `Two siblings have the key ${describe(key)}. Merge them, or remove one.`,
       );
     }
-    (path[depth] = parent?.ensure([key]) ?? top).value = json.value;
+    const node = parent ? parent.ensure([key]) : top;
+    node.value = json.value;
+    path[depth] = node;
   });
   return top;
 }

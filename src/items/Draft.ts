@@ -25,12 +25,17 @@ export class Draft {
     let copied = depth;
     while (copied > 0 && !copies.has(itemAt(path, copied - 1))) copied--;
     let list = copies.get(copied > 0 ? itemAt(path, copied - 1) : null);
-    if (!list) copies.set(null, (this.roots = list = this.roots.slice()));
+    if (!list) {
+      list = this.roots.slice();
+      this.roots = list;
+      copies.set(null, list);
+    }
     for (; copied < depth; copied++) {
       const item = itemAt(path, copied);
       const children = ((shape.readList(item) ?? []) as Item[]).slice();
       list[path.indexes[copied]!] = withChildren(item, children, shape);
-      copies.set(item, (list = children));
+      copies.set(item, children);
+      list = children;
     }
     return list;
   }

@@ -40,7 +40,8 @@ export function checkStates(
     enter(item, depth) {
       const id = requireId(item, shape);
       const isCovered = (depth > 0 && coveredAtDepth[depth - 1]!) || checkedIds.has(id);
-      states.set(id, (coveredAtDepth[depth] = isCovered));
+      coveredAtDepth[depth] = isCovered;
+      states.set(id, isCovered);
       return true;
     },
     leave(item, below, depth) {

@@ -66,7 +66,8 @@ export function scan(
       if (!Array.isArray(children)) throw notAList(item, shape);
       // On a path that goes round a loop, some item is the same as the one halfway down to it.
       if (depth > SHALLOW_DEPTH) checkNoLoop(item, itemAt(path, depth >> 1), depth);
-      list = lists[++depth] = children;
+      depth++;
+      lists[depth] = list = children;
       index = -1;
     }
   }

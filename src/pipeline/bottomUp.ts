@@ -5,7 +5,7 @@ import { leaves } from "../queries/subtree.js";
 import { outermostRoots } from "../roots.js";
 import { mapTree } from "../transform/mapTree.js";
 import { postOrder } from "../traversal/postOrder.js";
-import { type PassOptions, recovery, resultsOf, succeed, type Turn } from "./pass.js";
+import { type PassOptions, failureHandling, resultsOf, succeed, type Turn } from "./pass.js";
 import { schedule } from "./schedule.js";
 
 type Job<T, R> = TreeNode<Turn<T, R> & { waitingFor: number }>;
@@ -34,7 +34,9 @@ export async function bottomUp<T, R>(
   }));
   const ready = leaves(tops).reverse();
   const release = ({ parent }: Job<T, R>): void => {
-    if (parent && --parent.value.waitingFor === 0) ready.push(parent);
+    if (!parent) return;
+    parent.value.waitingFor--;
+    if (parent.value.waitingFor === 0) ready.push(parent);
   };
   await schedule<Job<T, R>, R>(
     {
@@ -50,7 +52,7 @@ export async function bottomUp<T, R>(
         succeed(job.value, result);
         release(job);
       },
-      recover: recovery(options, release),
+      recover: failureHandling(options, release),
     },
     options,
   );

@@ -23,7 +23,7 @@ export function succeed<T, R>(turn: Turn<T, R>, result: R): void {
 }
 
 /** How the scheduler is to treat failures, given the caller's `onError`. */
-export function recovery<T, Job extends TreeNode<Turn<T, unknown>>>(
+export function failureHandling<T, Job extends TreeNode<Turn<T, unknown>>>(
   options: PassOptions<T> | undefined,
   drop: (job: Job) => void,
 ): Work<Job, unknown>["recover"] {

@@ -9,14 +9,19 @@ import { preOrder } from "../traversal/preOrder.js";
 type Nodes<T> = Iterable<TreeNode<T>>;
 
 /** Adds `item`, and says whether it was new. */
-function isNew<T>(met: Set<T>, item: T): boolean {
-  return met.size < met.add(item).size;
+function addIfNew<T>(met: Set<T>, item: T): boolean {
+  if (met.has(item)) return false;
+  met.add(item);
+  return true;
 }
 
 /** The nodes that pass `test`, each once. */
 export function* distinct<T>(nodes: Nodes<T>, test?: Test<T>): Generator<TreeNode<T>> {
   const met = new Set<TreeNode<T>>();
-  for (const node of nodes) if (isNew(met, node) && (!test || test(node))) yield node;
+  for (const node of nodes) {
+    if (!addIfNew(met, node)) continue;
+    if (!test || test(node)) yield node;
+  }
 }
 
 /** The parent of each node that has one. */
@@ -34,7 +39,7 @@ export function* ancestorsOf<T>(nodes: Nodes<T>, nearest?: Test<T>): Nodes<T> {
   const climbed = new Set<TreeNode<T>>();
   for (const node of nodes) {
     for (const above of climb(node)) {
-      if (!isNew(climbed, above)) break;
+      if (!addIfNew(climbed, above)) break;
       if (nearest && !nearest(above)) continue;
       yield above;
       if (nearest) break;
@@ -46,7 +51,7 @@ export function* ancestorsOf<T>(nodes: Nodes<T>, nearest?: Test<T>): Nodes<T> {
 export function* descendantsOf<T>(nodes: Nodes<T>): Nodes<T> {
   const opened = new Set<TreeNode<T>>();
   // A leaf is always open: it may be a node whose children `spliceUp` has just lifted.
-  const options = { descend: (node: TreeNode<T>) => node.isLeaf || isNew(opened, node) };
+  const options = { descend: (node: TreeNode<T>) => node.isLeaf || addIfNew(opened, node) };
   for (const top of nodes) {
     for (const node of preOrder(top, options)) if (node !== top) yield node;
   }

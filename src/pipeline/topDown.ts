@@ -6,7 +6,7 @@ import { outermostRoots } from "../roots.js";
 import { MarkIndex } from "../traversal/MarkIndex.js";
 import { childrenOfMarked, journalFor } from "../traversal/marks.js";
 import { preOrder } from "../traversal/preOrder.js";
-import { type PassOptions, recovery, resultsOf, succeed, type Turn } from "./pass.js";
+import { type PassOptions, failureHandling, resultsOf, succeed, type Turn } from "./pass.js";
 import { schedule } from "./schedule.js";
 
 type Job<T, R> = TreeNode<Turn<T, R> & Mark<TreeNode<T>>>;
@@ -50,6 +50,6 @@ export async function topDown<T, R>(
   };
   const run = (job: Job<T, R>): R | PromiseLike<R> =>
     action(job.value.node, job.parent?.value.result);
-  await schedule({ ready, run, finish, recover: recovery(options, () => {}) }, options);
+  await schedule({ ready, run, finish, recover: failureHandling(options, () => {}) }, options);
   return resultsOf(preOrder(tops));
 }

@@ -23,7 +23,8 @@ export function statements<T>(
   const idAtDepth: string[] = [];
   let count = 0;
   const write = (node: TreeNode<T>, depth: number): void => {
-    const id = (idAtDepth[depth] = `n${count++}`);
+    const id = `n${count++}`;
+    idAtDepth[depth] = id;
     lines.push(`  ${writeNode(id, showControls(label(node)))}`);
     if (depth > 0) lines.push(`  ${writeEdge(idAtDepth[depth - 1]!, id)}`);
   };

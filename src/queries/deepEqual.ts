@@ -25,8 +25,11 @@ export function deepEqual(left: unknown, right: unknown): boolean {
 /** Compares one level, and leaves the pairs of objects below it in `pending`. */
 function matchShallowly(a: unknown, b: unknown, pending: Pair[]): boolean {
   if (a === b || Object.is(a, b)) return true;
-  const matchField = (x: unknown, y: unknown): boolean =>
-    isObject(x) ? pending.push([x, y]) > 0 : x === y || Object.is(x, y);
+  const matchField = (x: unknown, y: unknown): boolean => {
+    if (!isObject(x)) return x === y || Object.is(x, y);
+    pending.push([x, y]);
+    return true;
+  };
   if (Array.isArray(a)) {
     if (!Array.isArray(b) || a.length !== b.length) return false;
     // Not `every`, which passes over holes.

@@ -58,7 +58,10 @@ function search<T>(
   checkFunction("test", test);
   checkOrder(order);
   const found: TreeNode<T>[] = [];
-  const visit = (node: TreeNode<T>): unknown => test(node) && found.push(node) === most && STOP;
+  const visit = (node: TreeNode<T>): unknown => {
+    if (test(node)) found.push(node);
+    return found.length === most ? STOP : undefined;
+  };
   if (order === "pre") walk(roots, visit, options);
   else
     for (const node of (order === "bfs" ? bfs : postOrder)(roots, options)) if (visit(node)) break;

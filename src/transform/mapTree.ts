@@ -25,7 +25,8 @@ export function mapTree<T, U>(
   const copies: TreeNode<U>[] = [];
   const path: TreeNode<U>[] = [];
   walk(roots, (node, depth) => {
-    const copy = (path[depth] = new TreeNode(toValue(node)));
+    const copy = new TreeNode(toValue(node));
+    path[depth] = copy;
     // If `toValue` splices the one root, its children come as roots, but one tree must come back.
     const parent = depth > 0 ? path[depth - 1] : isOneTree ? copies[0] : undefined;
     if (parent) link(parent, copy, null);

@@ -46,15 +46,19 @@ export function mergeTrees<T>(
     if (key === undefined)
       throw refusal("invalid", `A node at depth ${depth} of ${side} has no key`);
     const parent = path[depth]!;
-    const siblings = (parent.childByKey ??= new Map<unknown, Merged<T>>());
-    const merged = siblings.get(key) ?? { copy: link(parent.copy, new TreeNode(node.value), null) };
+    parent.childByKey ??= new Map<unknown, Merged<T>>();
+    let merged = parent.childByKey.get(key);
+    if (!merged) {
+      merged = { copy: link(parent.copy, new TreeNode(node.value), null) };
+      parent.childByKey.set(key, merged);
+    }
     if (merged[side]) {
       const fault = `Two siblings at depth ${depth} of ${side} have the key ${describe(key)}`;
       throw refusal("duplicate-id", fault);
     }
     if (merged.a) merged.copy.value = combine(merged.a, node);
     merged[side] = node;
-    siblings.set(key, (path[depth + 1] = merged));
+    path[depth + 1] = merged;
   }
 
   walk(a, (node, depth) => add("a", node, depth));

@@ -20,9 +20,9 @@ export function patch<T>(
   options: PatchOptions<T>,
 ): TreeNode<T>[] {
   checkList("changes", changes);
-  const draft = new Draft<T>(roots, options?.key);
-  for (const change of changes) draft.apply(change);
-  return draft.finish();
+  const patcher = new Patcher<T>(roots, options?.key);
+  for (const change of changes) patcher.apply(change);
+  return patcher.finish();
 }
 
 interface Keyed<T> {
@@ -30,14 +30,14 @@ interface Keyed<T> {
   value: T;
 }
 
-type DraftNode<T> = TreeNode<Keyed<T>>;
+type KeyedNode<T> = TreeNode<Keyed<T>>;
 
 /** A forest that is being patched, under one extra node so that roots are siblings. */
-class Draft<T> {
+class Patcher<T> {
   private readonly top = new TreeNode<Keyed<T>>({ key: null, value: undefined as T });
-  private readonly byKey = new Map<ChangeKey, DraftNode<T>>();
+  private readonly byKey = new Map<ChangeKey, KeyedNode<T>>();
   /** Nodes that were moved into, and all their ancestors. */
-  private readonly targets = new Set<DraftNode<T>>();
+  private readonly targets = new Set<KeyedNode<T>>();
   private applied = 0;
 
   constructor(roots: Roots<T>, keyOption: unknown) {
@@ -85,18 +85,18 @@ class Draft<T> {
   private add(
     key: ChangeKey,
     value: T,
-    parent: DraftNode<T>,
-    next: DraftNode<T> | null,
-  ): DraftNode<T> {
+    parent: KeyedNode<T>,
+    next: KeyedNode<T> | null,
+  ): KeyedNode<T> {
     const node = link(parent, new TreeNode({ key, value }), next);
     this.byKey.set(key, node);
     return node;
   }
 
-  private move(node: DraftNode<T>, parent: DraftNode<T>, next: DraftNode<T> | null): void {
+  private move(node: KeyedNode<T>, parent: KeyedNode<T>, next: KeyedNode<T> | null): void {
     // `diff` never moves a node that an earlier move went under. So remembering the climbs spares
     // its changes the cycle check, which would be quadratic on a deep tree.
-    let above: DraftNode<T> | null = parent;
+    let above: KeyedNode<T> | null = parent;
     for (; above && !this.targets.has(above); above = above.parent) this.targets.add(above);
     if (this.targets.has(node)) {
       if (node === parent || isAncestorOf(node, parent)) {
@@ -107,12 +107,12 @@ class Draft<T> {
     relink(parent, node, next);
   }
 
-  private remove(node: DraftNode<T>): void {
+  private remove(node: KeyedNode<T>): void {
     unlink(node);
     walk(node, (gone) => this.byKey.delete(gone.value.key!));
   }
 
-  private find(key: ChangeKey): DraftNode<T> {
+  private find(key: ChangeKey): KeyedNode<T> {
     const node = this.byKey.get(key);
     if (node) return node;
     throw this.refusal("invalid", `names the key ${describe(key)}, which no node has`);
@@ -122,7 +122,7 @@ class Draft<T> {
     key,
     parent,
     after,
-  }: Extract<Change<T>, { after: unknown }>): [parent: DraftNode<T>, next: DraftNode<T> | null] {
+  }: Extract<Change<T>, { after: unknown }>): [parent: KeyedNode<T>, next: KeyedNode<T> | null] {
     const above = parent === null ? this.top : this.find(parent);
     if (after === null) return [above, above.firstChild];
     const previous = this.find(after);

@@ -54,7 +54,8 @@ export function followLinks<T>(cursor: Cursor<T>, enter?: Visit<T>, leave?: Visi
 
 /** The frame for the children of the current node. Reusing one a depth saves a sixth of the time. */
 function frameBelow<T>(frame: Frame<T>): Frame<T> {
-  const below = (frame.spare ??= createFrame(frame, null));
+  frame.spare ??= createFrame(frame, null);
+  const below = frame.spare;
   below.parent = frame.node;
   below.journal = frame.node[JOURNAL];
   return below;

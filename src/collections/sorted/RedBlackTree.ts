@@ -69,8 +69,10 @@ function borrowBlack<K, V>(
   const [near, far] = isLeft ? [sibling.left, sibling.right] : [sibling.right, sibling.left];
   let top = sibling;
   if (isRed(far)) far!.balance = BLACK;
-  else if (isRed(near)) tree.rotateUp((top = near!));
-  else {
+  else if (isRed(near)) {
+    top = near!;
+    tree.rotateUp(top);
+  } else {
     sibling.balance = RED;
     return false;
   }

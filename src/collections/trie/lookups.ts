@@ -77,7 +77,8 @@ function seek<V>(top: Branches<V>, first: string): Pending<V>[] {
     const below = belowAt(node, at);
     if (!below || !first.startsWith(text, lead.length)) return stack;
     const found = findBranch(below, first.charCodeAt(end));
-    stack.push((pending = { node: below, lead: lead + text, at: found < 0 ? ~found : found }));
+    pending = { node: below, lead: lead + text, at: found < 0 ? ~found : found };
+    stack.push(pending);
     if (found < 0) return stack;
   }
 }

@@ -34,7 +34,8 @@ export function fromOutline(text: string, options?: LimitOptions): TreeNode<stri
   const roots: TreeNode<string>[] = [];
   const path: TreeNode<string>[] = [];
   settleDepths(entries).forEach((depth, index) => {
-    const node = (path[depth] = new TreeNode(entries[index]!.label));
+    const node = new TreeNode(entries[index]!.label);
+    path[depth] = node;
     if (depth === 0) roots.push(node);
     else link(path[depth - 1]!, node, null);
   });

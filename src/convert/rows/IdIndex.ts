@@ -15,7 +15,12 @@ export class IdIndex {
 
   /** Notes an id, and says whether it was new. */
   add(id: unknown, index: number): boolean {
-    if (!this.isSmall(id)) return this.other.size < this.other.set(id, index).size;
+    if (!this.isSmall(id)) {
+      // Asking `has` first would look each id up twice.
+      const sizeBefore = this.other.size;
+      this.other.set(id, index);
+      return this.other.size > sizeBefore;
+    }
     const isNew = !this.small[id];
     this.small[id] = index + 1;
     return isNew;

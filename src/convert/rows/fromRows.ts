@@ -8,7 +8,7 @@ import { eachRow } from "./emptyRows.js";
 import { IdIndex, isId } from "./IdIndex.js";
 import { MISSING, parentFinder, ROOT } from "./parentFinder.js";
 import { checkNoLoops, checkParentField } from "./rowChecks.js";
-import { noId, orphan, sameId, type Table } from "./rowErrors.js";
+import { rowWithoutId, orphan, sameId, type Table } from "./rowErrors.js";
 
 /** What `fromRows` takes. */
 export interface FromRowsOptions<Row> extends LimitOptions {
@@ -51,7 +51,7 @@ export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>
   const table: Table = { ids, indexes };
   const indexById = new IdIndex(ids.length);
   ids.forEach((own, row) => {
-    if (!isId(own)) throw noId(nodes[row]!.value, indexes[row]!);
+    if (!isId(own)) throw rowWithoutId(nodes[row]!.value, indexes[row]!);
     if (!indexById.add(own, row)) throw sameId(table, ids.indexOf(own), row, own);
   });
   const findParent = parentFinder(table, indexById, rootIds);

@@ -45,10 +45,11 @@ function finderByKey(
     if (key === undefined) return undefined;
     if (!rowsByKey) {
       // An empty list stands for a marker.
-      const index = (rowsByKey = new Map(markers.map((marker) => [keyOf(marker), [] as number[]])));
-      table.ids
-        .map(keyOf)
-        .forEach((own, row) => index.get(own)?.push(row) ?? index.set(own, [row]));
+      rowsByKey = new Map(markers.map((marker) => [keyOf(marker), []]));
+      for (const [row, own] of table.ids.map(keyOf).entries()) {
+        if (!rowsByKey.has(own)) rowsByKey.set(own, []);
+        rowsByKey.get(own)!.push(row);
+      }
     }
     const rows = rowsByKey.get(key);
     if (rows?.[1]) throw sameId(table, rows[0]!, rows[1], parentId);

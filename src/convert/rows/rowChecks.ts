@@ -18,8 +18,10 @@ export function checkNoLoops(parents: readonly number[], ids: readonly unknown[]
     for (; row >= 0 && reachedBy[row] === 0; row = parents[row]!) reachedBy[row] = climb;
     if (row < 0 || reachedBy[row] !== climb) continue;
     const loop = [row];
-    do loop.push((row = parents[row]!));
-    while (row !== loop[0] && loop.length < IDS_SHOWN);
+    do {
+      row = parents[row]!;
+      loop.push(row);
+    } while (row !== loop[0] && loop.length < IDS_SHOWN);
     const shown = loop.map((index) => describeId(ids[index])).join(" → ");
     const advice =
       parents[row] === row

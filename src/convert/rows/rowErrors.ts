@@ -10,7 +10,7 @@ export interface Table {
 }
 
 /** The error for a row without an id. */
-export function noId(row: unknown, index: number): TreeError {
+export function rowWithoutId(row: unknown, index: number): TreeError {
   const fields = Object.keys(row ?? {})
     .map(spellOut)
     .join(", ");

@@ -36,7 +36,8 @@ export function toRows<T>(
   const idOf = options?.id === undefined ? () => rows.length : uniqueIds<T>(options.id);
   const idAtDepth: unknown[] = [];
   walk(roots, (node, depth) => {
-    const id = (idAtDepth[depth] = idOf(node));
+    const id = idOf(node);
+    idAtDepth[depth] = id;
     rows.push({
       id,
       parentId: depth === 0 ? null : idAtDepth[depth - 1],
