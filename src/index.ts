@@ -3,6 +3,7 @@ export { TreeError, type TreeErrorCode } from "./errors.js";
 export { type Roots, type TreeJSON, TreeNode } from "./node.js";
 
 // Plain items
+export { buildItems, type BuiltItem } from "./items/buildItems.js";
 export { type CheckState, checkStates } from "./items/checkStates.js";
 export { filterItems } from "./items/filterItems.js";
 export { findItem } from "./items/findItem.js";
@@ -88,7 +89,7 @@ export { fromPaths, type FromPathsOptions } from "./convert/paths/fromPaths.js";
 export type { PathValue } from "./convert/paths/PathTable.js";
 export { fromRows, type FromRowsOptions } from "./convert/rows/fromRows.js";
 export { joinPath } from "./convert/paths/joinPath.js";
-export type { LimitOptions } from "./convert/limits.js";
+export type { LimitOptions } from "./limits.js";
 export type { Nested, NestedValue } from "./convert/nested/nestedTypes.js";
 export { splitPath } from "./convert/paths/splitPath.js";
 export { toNested, type ToNestedOptions } from "./convert/nested/toNested.js";

@@ -26,6 +26,7 @@ const ARGUMENTS = {
   toNested: [tw.createNode({})],
   fromPaths: [["a"]],
   fromOutline: ["a"],
+  buildItems: [items, (item) => item],
   findItem: [items, 1],
   flattenItems: [items],
   filterItems: [items, one],

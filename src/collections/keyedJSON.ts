@@ -1,4 +1,4 @@
-import type { LimitOptions } from "../convert/limits.js";
+import type { LimitOptions } from "../limits.js";
 import { isRecord } from "../convert/nested/records.js";
 import { unfold } from "../convert/unfold.js";
 import { describe, TreeError } from "../errors.js";

@@ -2,7 +2,7 @@ import { checkCount, checkFunction } from "../checks.js";
 import { link } from "../links.js";
 import { TreeNode } from "../node.js";
 import { checkChildren, type Children } from "../traversal/checkChildren.js";
-import { checkIdleRun, type LimitOptions, nodeCounter } from "./limits.js";
+import { checkIdleRun, type LimitOptions, nodeCounter } from "../limits.js";
 import { checkNoLoop, isCheckpoint } from "../loops.js";
 
 /** What `unfold` takes. */

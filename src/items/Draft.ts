@@ -1,6 +1,6 @@
 import { TreeError } from "../errors.js";
 import { isPlain } from "../kinds.js";
-import { itemAt, type Path } from "./scan.js";
+import type { Path } from "./scan.js";
 import { type Item, mention, type Shape } from "./shape.js";
 
 /** The result of an edit in the making. It copies the way to each list that is asked for, once. */
@@ -8,8 +8,10 @@ export class Draft {
   /** The roots: the caller's own array, until a list is asked for. */
   roots: readonly Item[];
   private readonly shape: Shape;
-  /** The lists copied so far, by the original item that holds them, and by null for the roots. */
-  private readonly copies = new Map<Item | null, Item[]>();
+  /** The list of each item that is a copy. */
+  private readonly copies = new Map<Item, Item[]>();
+  /** The lists on the way to the one that was last asked for. */
+  private readonly lists: Item[][] = [];
 
   constructor(items: readonly object[], shape: Shape) {
     this.roots = items as readonly Item[];
@@ -18,32 +20,37 @@ export class Draft {
 
   /**
    * The draft's own copy of the list at `depth` on `path`. A path counts in the original lists, so
-   * ask for every list before you change the length of any.
+   * ask for every list before you change the length of any. O(depth - sharedDepth), where
+   * `sharedDepth` says that the list at that depth is the same as on the last path.
    */
-  listAt(path: Path, depth: number): Item[] {
-    const { copies, shape } = this;
-    let copied = depth;
-    while (copied > 0 && !copies.has(itemAt(path, copied - 1))) copied--;
-    let list = copies.get(copied > 0 ? itemAt(path, copied - 1) : null);
-    if (!list) {
-      list = this.roots.slice();
-      this.roots = list;
-      copies.set(null, list);
+  listAt(path: Path, depth: number, sharedDepth: number = 0): Item[] {
+    const { copies, lists, shape } = this;
+    lists[0] ??= this.roots.slice();
+    this.roots = lists[0];
+    for (let at = sharedDepth; at < depth; at++) {
+      const list = lists[at]!;
+      const index = path.indexes[at]!;
+      let children = copies.get(list[index]!);
+      if (!children) {
+        children = ((shape.readList(list[index]!) ?? []) as Item[]).slice();
+        list[index] = withChildren(list[index]!, children, shape);
+        copies.set(list[index], children);
+      }
+      lists[at + 1] = children;
     }
-    for (; copied < depth; copied++) {
-      const item = itemAt(path, copied);
-      const children = ((shape.readList(item) ?? []) as Item[]).slice();
-      list[path.indexes[copied]!] = withChildren(item, children, shape);
-      copies.set(item, children);
-      list = children;
-    }
-    return list;
+    return lists[depth]!;
   }
 }
 
-/** A copy of `item` with other children. Throws `invalid` for an instance of a class. */
+/** A copy of `item` with other children. Throws as `checkCopyable` does. */
 export function withChildren(item: Item, children: readonly Item[], shape: Shape): Item {
-  if (isPlain(item)) return { ...item, [shape.listName]: children };
+  checkCopyable(item, shape);
+  return { ...item, [shape.listName]: children };
+}
+
+/** Throws `invalid` for an instance of a class. */
+export function checkCopyable(item: Item, shape: Shape): void {
+  if (isPlain(item)) return;
   throw new TreeError(
     "invalid",
     `A copy of ${mention(item, shape)} would lose the methods of its class. Use plain objects.`,

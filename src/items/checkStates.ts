@@ -1,28 +1,30 @@
 import { checkList } from "../checks.js";
 import { foldItems } from "./foldItems.js";
-import { requireId, shapeOf, type ShapeOptions } from "./shape.js";
-import type { ComputedId, IdName, IdOf, ItemOptions, ListName } from "./types.js";
+import { checkSomeId } from "./locate.js";
+import { type Item, shapeOf, type ShapeOptions } from "./shape.js";
+import type { ComputedId, IdName, IdOf, ItemList, ItemOptions, ListName } from "./types.js";
 
 /** The state of a checkbox, as `aria-checked` takes it. */
 export type CheckState = boolean | "mixed";
 
 /**
  * The state of every item's checkbox, by id and in pre-order. An id in `checked` covers its item's
- * whole subtree, and an item whose children differ is `"mixed"`. O(n + checked).
+ * whole subtree, and an item whose children differ is `"mixed"`. An item without an id has no
+ * checkbox, and only its children count in its parent's. O(n + checked).
  *
- * @throws `invalid` for an item without an id; and as `findItem` does.
+ * @throws as `findItem` does.
  */
 export function checkStates<
   T extends object,
   K extends ListName<T> = "children",
   I extends IdName<T, K> = "id",
 >(
-  items: readonly T[],
+  items: ItemList<T>,
   checked: NoInfer<Iterable<IdOf<T, K, I>>>,
   options?: ItemOptions<I, K>,
 ): Map<IdOf<T, K, I>, CheckState>;
 export function checkStates<T extends object, Id, K extends ListName<T> = "children">(
-  items: readonly T[],
+  items: ItemList<T>,
   checked: Iterable<Id>,
   options: ComputedId<T, K, Id>,
 ): Map<Id, CheckState>;
@@ -34,22 +36,33 @@ export function checkStates(
   checkList("checked", checked);
   const shape = shapeOf(options);
   const checkedIds = new Set(checked);
+  checkedIds.delete(undefined);
   const states = new Map<unknown, CheckState>();
   const coveredAtDepth: boolean[] = [];
-  foldItems<CheckState>(items, shape, {
-    enter(item, depth) {
-      const id = requireId(item, shape);
-      const isCovered = (depth > 0 && coveredAtDepth[depth - 1]!) || checkedIds.has(id);
-      coveredAtDepth[depth] = isCovered;
-      states.set(id, isCovered);
-      return true;
-    },
-    leave(item, below, depth) {
-      if (!below?.length) return coveredAtDepth[depth]!;
-      const state = below.every((other) => other === below[0]) ? below[0]! : "mixed";
-      if (state !== coveredAtDepth[depth]) states.set(shape.idOf(item), state);
-      return state;
-    },
-  });
+  const enter = (item: Item, depth: number): boolean => {
+    const id = shape.idOf(item);
+    const isCovered = (depth > 0 && coveredAtDepth[depth - 1]!) || checkedIds.has(id);
+    coveredAtDepth[depth] = isCovered;
+    if (id !== undefined) states.set(id, isCovered);
+    return true;
+  };
+  const leave = (item: Item, below: Result[] | undefined, depth: number): Result => {
+    const id = shape.idOf(item);
+    const state = below?.reduce(combine, undefined);
+    if (id === undefined) return state;
+    if (state === undefined) return coveredAtDepth[depth];
+    if (state !== coveredAtDepth[depth]) states.set(id, state);
+    return state;
+  };
+  foldItems(items, shape, leave, enter);
+  if (states.size === 0) checkSomeId(items, shape);
   return states;
+}
+
+/** The state of a subtree, or undefined if it has no checkbox. */
+type Result = CheckState | undefined;
+
+function combine(a: Result, b: Result): Result {
+  if (a === undefined || b === undefined) return a ?? b;
+  return a === b ? a : "mixed";
 }

@@ -6,6 +6,7 @@ import type {
   ComputedId,
   IdName,
   IdOf,
+  ItemList,
   ItemOf,
   ItemOptions,
   ItemTest,
@@ -23,7 +24,7 @@ export function findItem<
   Found extends ItemOf<T, K>,
   K extends ListName<T> = "children",
 >(
-  items: readonly T[],
+  items: ItemList<T>,
   test: (item: ItemOf<T, K>) => item is Found,
   options?: AnyId<T, K>,
 ): Found | null;
@@ -32,12 +33,12 @@ export function findItem<
   K extends ListName<T> = "children",
   I extends IdName<T, K> = "id",
 >(
-  items: readonly T[],
+  items: ItemList<T>,
   idOrTest: NoInfer<IdOf<T, K, I> | ItemTest<T, K>>,
   options?: ItemOptions<I, K>,
 ): ItemOf<T, K> | null;
 export function findItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
-  items: readonly T[],
+  items: ItemList<T>,
   idOrTest: Id | ((item: ItemOf<T, K>) => Answer),
   options: ComputedId<T, K, Id>,
 ): ItemOf<T, K> | null;

@@ -1,7 +1,7 @@
 import { checkFunction } from "../checks.js";
 import { itemAt, scan } from "./scan.js";
-import { type Item, listOf, shapeOf, type ShapeOptions } from "./shape.js";
-import type { AnyId, ItemOf, ItemTest, ListName } from "./types.js";
+import { isEmptyEntry, type Item, listOf, shapeOf, type ShapeOptions } from "./shape.js";
+import type { AnyId, ItemList, ItemOf, ItemTest, ListName } from "./types.js";
 
 /** An item with all that a list needs to draw it as a row of a tree. */
 export interface ItemRow<T> {
@@ -12,7 +12,7 @@ export interface ItemRow<T> {
   depth: number;
   /** The item's index among its siblings. */
   index: number;
-  /** The length of the list that holds the item, so at least 1. */
+  /** How many items its list holds, so at least 1. */
   siblingCount: number;
   /** Whether it has a child, even a hidden one. */
   hasChildren: boolean;
@@ -26,7 +26,7 @@ export interface ItemRow<T> {
  * flattenItems(files, { descend: (folder) => expanded.has(folder.id) });
  */
 export function flattenItems<T extends object, K extends ListName<T> = "children">(
-  items: readonly T[],
+  items: ItemList<T>,
   options?: AnyId<T, K> & { descend?: NoInfer<ItemTest<T, K>> | undefined },
 ): ItemRow<ItemOf<T, K>>[];
 export function flattenItems(
@@ -37,17 +37,34 @@ export function flattenItems(
   const descend = options?.descend as ((item: Item) => unknown) | undefined;
   if (descend) checkFunction("descend", descend);
   const rows: ItemRow<Item>[] = [];
+  // For each depth, how many items the current list has, and how many of them have a row.
+  const counts: number[] = [];
+  const done = [0];
   scan(items, shape, (item, depth, path) => {
-    const hasChildren = !!listOf(item, shape)?.length;
+    const index = done[depth]!;
+    if (index === 0) counts[depth] = countItems(path.lists[depth]!);
+    done[depth] = index + 1;
+    done[depth + 1] = 0;
+    const hasChildren = !!listOf(item, shape)?.some(isFilled);
     rows.push({
       item,
       parent: depth > 0 ? itemAt(path, depth - 1) : null,
       depth,
-      index: path.indexes[depth]!,
-      siblingCount: path.lists[depth]!.length,
+      index,
+      siblingCount: counts[depth]!,
       hasChildren,
     });
     return hasChildren && (!descend || descend(item)) ? "descend" : "skip";
   });
   return rows;
+}
+
+function isFilled(entry: unknown): boolean {
+  return !isEmptyEntry(entry);
+}
+
+function countItems(list: readonly unknown[]): number {
+  let count = 0;
+  for (const entry of list) if (isFilled(entry)) count++;
+  return count;
 }

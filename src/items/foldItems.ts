@@ -1,32 +1,57 @@
-import { scan } from "./scan.js";
-import { type Item, listOf, type Shape } from "./shape.js";
+// A loop of its own, since a fold on top of `scan` takes twice as long.
+import { checkNoLoop } from "../loops.js";
+import { checkEntry, checkRoots, isItem, type Item, listOf, type Shape } from "./shape.js";
 
-/** What a fold calls before and after each item's children. */
-export interface ItemFold<R> {
-  /** Says whether to go into the children. */
-  enter(item: Item, depth: number): boolean;
-  /** `results` is undefined if the item has no list, or if `enter` passed it over. */
-  leave(item: Item, results: R[] | undefined, depth: number): R;
+/** Says whether to go into the item's children. */
+type Enter = (item: Item, depth: number) => boolean;
+
+/** `results` is undefined if the item has no list, or if `enter` passed it over. */
+type Leave<R> = (item: Item, results: R[] | undefined, depth: number) => R;
+
+/** Where to go on once the children of `item` are done. */
+interface Frame<R> {
+  readonly item: Item;
+  readonly list: readonly unknown[];
+  readonly index: number;
+  readonly results: R[];
+  readonly count: number;
 }
 
 /** The result of each root, computed from the leaves up. */
-export function foldItems<R>(items: unknown, shape: Shape, fold: ItemFold<R>): R[] {
-  const path: Item[] = [];
-  // One more than `path`: the first holds the results of the roots.
-  const results: (R[] | undefined)[] = [[]];
-  const leaveTo = (depth: number): void => {
-    while (path.length > depth) {
-      const result = fold.leave(path.pop()!, results.pop(), path.length);
-      results[path.length]!.push(result);
+export function foldItems<R>(items: unknown, shape: Shape, leave: Leave<R>, enter?: Enter): R[] {
+  checkRoots(items);
+  const frames: Frame<R>[] = [];
+  let list: readonly unknown[] = items;
+  // Made at full length, since an array that grows starts with room for 17.
+  let results = new Array<R>(list.length);
+  let count = 0;
+  for (let index = 0; ; index++) {
+    const depth = frames.length;
+    if (index >= list.length) {
+      if (count < results.length) results.length = count;
+      const frame = frames.pop();
+      if (frame === undefined) return results;
+      const result = leave(frame.item, results, depth - 1);
+      ({ list, index, results, count } = frame);
+      results[count++] = result;
+      continue;
     }
-  };
-  scan(items, shape, (item, depth) => {
-    leaveTo(depth);
-    const descends = fold.enter(item, depth);
-    path.push(item);
-    results.push(descends && listOf(item, shape) ? [] : undefined);
-    return descends ? "descend" : "skip";
-  });
-  leaveTo(0);
-  return results[0]!;
+    const item = list[index];
+    if (!isItem(item)) {
+      checkEntry(item, index, frames.at(-1)?.item, shape);
+      continue;
+    }
+    const children = enter === undefined || enter(item, depth) ? listOf(item, shape) : undefined;
+    if (children === undefined) {
+      results[count++] = leave(item, undefined, depth);
+      continue;
+    }
+    // On a path that goes round a loop, some item is the same as the one halfway down to it.
+    if (depth > 0) checkNoLoop(item, frames[depth >> 1]!.item, depth);
+    frames.push({ item, list, index, results, count });
+    list = children;
+    index = -1;
+    results = new Array<R>(list.length);
+    count = 0;
+  }
 }

@@ -5,18 +5,27 @@ import { checkSomeId } from "./locate.js";
 import { fillGap, findGap, type Place } from "./place.js";
 import { scan } from "./scan.js";
 import {
+  isEmptyEntry,
   isItem,
   type Item,
   notAnItem,
-  requireId,
   type Shape,
   shapeOf,
   type ShapeOptions,
 } from "./shape.js";
-import type { ComputedId, IdName, IdOf, ItemOf, ItemOptions, ListName } from "./types.js";
+import type {
+  ComputedId,
+  EditedList,
+  IdName,
+  IdOf,
+  ItemList,
+  ItemOf,
+  ItemOptions,
+  ListName,
+} from "./types.js";
 
 /**
- * New roots with `item`, and its subtree, at `place`. A parent without a list gets one. O(n).
+ * New roots with `item`, or an array of items, at `place`. A parent without a list gets one. O(n).
  *
  * @throws `duplicate-id` if an id in the new subtree is taken; `invalid` if the place is not there;
  * and as `updateItem` does.
@@ -27,18 +36,19 @@ export function insertItem<
   T extends object,
   K extends ListName<T> = "children",
   I extends IdName<T, K> = "id",
+  Entry = T,
 >(
-  items: readonly T[],
-  item: NoInfer<ItemOf<T, K>>,
+  items: EditedList<T, Entry>,
+  item: NoInfer<ItemOf<T, K> | ItemList<ItemOf<T, K>>>,
   place: NoInfer<Place<IdOf<T, K, I>>>,
   options?: ItemOptions<I, K>,
-): T[];
-export function insertItem<T extends object, Id, K extends ListName<T> = "children">(
-  items: readonly T[],
-  item: NoInfer<ItemOf<T, K>>,
+): Entry[];
+export function insertItem<T extends object, Id, K extends ListName<T> = "children", Entry = T>(
+  items: EditedList<T, Entry>,
+  item: NoInfer<ItemOf<T, K> | ItemList<ItemOf<T, K>>>,
   place: Place<Id>,
   options: ComputedId<T, K, Id>,
-): T[];
+): Entry[];
 export function insertItem(
   items: readonly object[],
   item: unknown,
@@ -46,26 +56,33 @@ export function insertItem(
   options?: ShapeOptions,
 ): readonly object[] {
   const shape = shapeOf(options);
-  if (!isItem(item)) throw notAnItem("The new item", item);
-  const newIds = idsIn(item, shape);
+  const entries: unknown[] = Array.isArray(item)
+    ? item.filter((entry) => !isEmptyEntry(entry))
+    : [item];
+  const added = entries.map((entry) => {
+    if (isItem(entry)) return entry;
+    throw notAnItem("The new item", entry);
+  });
+  const newIds = uniqueIds(added, shape);
   scan(items, shape, (other) => {
     if (newIds.has(shape.idOf(other))) throw takenId(shape.idOf(other));
     return "descend";
   });
   checkSomeId(items, shape);
-  const { path, depth, index } = findGap(items, place, shape, new Set());
+  const { path, depth, index } = findGap(items, place, shape);
+  if (added.length === 0) return items;
   const draft = new Draft(items, shape);
-  fillGap(draft.listAt(path, depth), index, [item]);
+  fillGap(draft.listAt(path, depth), index, added);
   return draft.roots;
 }
 
-function idsIn(top: Item, shape: Shape): Set<unknown> {
+function uniqueIds(tops: Item[], shape: Shape): Set<unknown> {
   const ids = new Set<unknown>();
   // Listed first, so that an item inside itself is a `cycle` and not an id met twice.
-  for (const { item } of flattenItems([top], { children: shape.listName })) {
-    const id = requireId(item, shape);
+  for (const { item } of flattenItems(tops, { children: shape.listName })) {
+    const id = shape.idOf(item);
     if (ids.has(id)) throw takenId(id);
-    ids.add(id);
+    if (id !== undefined) ids.add(id);
   }
   return ids;
 }

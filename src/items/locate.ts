@@ -1,4 +1,5 @@
 // Searches pass over an item without an id, such as a menu's separator.
+import { isList } from "../checks.js";
 import { type Path, scan } from "./scan.js";
 import { type Item, noId, type Shape } from "./shape.js";
 
@@ -22,6 +23,23 @@ export function locate(items: unknown, idOrTest: unknown, shape: Shape): Path | 
 /** Throws `invalid` if no item has an id: then it is the options that make a search fail. */
 export function checkSomeId(items: unknown, shape: Shape): void {
   if (scan(items, shape, (item) => (shape.idOf(item) === undefined ? "descend" : "stop"))) return;
-  const [first] = items as Item[];
+  const first = (items as Item[]).find(Boolean);
   if (first) throw noId(first);
+}
+
+/** Whether an edit was given a test. Where ids are functions, such as components, it was given an id. */
+export function isTest(wanted: unknown, items: unknown, shape: Shape): boolean {
+  if (typeof wanted !== "function") return false;
+  return !scan(items, shape, (item) =>
+    typeof shape.idOf(item) === "function" ? "stop" : "descend",
+  );
+}
+
+/** The ids in an array, a `Set` or an iterator. Anything else is one id, even a Buffer. */
+export function idsIn(idOrIds: unknown): Set<unknown> {
+  const isSeveral =
+    isList(idOrIds) && (Array.isArray(idOrIds) || idOrIds instanceof Set || "next" in idOrIds);
+  const ids = new Set<unknown>(isSeveral ? idOrIds : [idOrIds]);
+  ids.delete(undefined);
+  return ids;
 }

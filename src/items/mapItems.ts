@@ -1,7 +1,7 @@
 import { checkFunction } from "../checks.js";
 import { foldItems } from "./foldItems.js";
 import { shapeOf } from "./shape.js";
-import type { AnyId, ItemOf, ListName } from "./types.js";
+import type { AnyId, ItemList, ItemOf, ListName } from "./types.js";
 
 /**
  * A result for each root, computed from the leaves up. `toResult` gets an item with the results for
@@ -13,13 +13,13 @@ import type { AnyId, ItemOf, ListName } from "./types.js";
  * mapItems(files, (file, children?: Option[]) => ({ label: file.name, children }));
  */
 export function mapItems<T extends object, R, K extends ListName<T> = "children">(
-  items: readonly T[],
+  items: ItemList<T>,
   toResult: (item: NoInfer<ItemOf<T, K>>, children: R[] | undefined) => R,
   options?: AnyId<T, K>,
 ): R[] {
   checkFunction("toResult", toResult);
-  return foldItems<R>(items, shapeOf(options), {
-    enter: () => true,
-    leave: (item, results) => toResult(item as ItemOf<T, K>, results),
-  });
+  // The arrow keeps the depth from `toResult`.
+  return foldItems<R>(items, shapeOf(options), (item, results) =>
+    toResult(item as ItemOf<T, K>, results),
+  );
 }

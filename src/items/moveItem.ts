@@ -1,14 +1,23 @@
 import { TreeError } from "../errors.js";
 import { Draft } from "./Draft.js";
-import { fillGap, findGap, type Place } from "./place.js";
+import { fillGap, findGap, type Gap, type Place } from "./place.js";
 import { carryOut, planRemoval } from "./removal.js";
-import { itemsOn } from "./scan.js";
-import { mention, shapeOf, type ShapeOptions } from "./shape.js";
-import type { ComputedId, IdName, IdOf, Ids, ItemOptions, ListName } from "./types.js";
+import { itemAt } from "./scan.js";
+import { isItem, mention, shapeOf, type ShapeOptions } from "./shape.js";
+import type {
+  ComputedId,
+  EditedList,
+  IdName,
+  IdOf,
+  Ids,
+  ItemOptions,
+  ItemTest,
+  ListName,
+} from "./types.js";
 
 /**
- * New roots with the items that have these ids at `place`, in their tree order and with their
- * subtrees. If no item has one of the ids, or they are there already, `items` comes back. O(n).
+ * New roots with the items that have these ids or pass this test at `place`, in their tree order and
+ * with their subtrees. If nothing matches, or they are there already, `items` comes back. O(n).
  *
  * @throws `cycle` if the place is inside a moved item; `invalid` if it is not there; and as
  * `updateItem` does.
@@ -19,42 +28,51 @@ export function moveItem<
   T extends object,
   K extends ListName<T> = "children",
   I extends IdName<T, K> = "id",
+  Entry = T,
 >(
-  items: readonly T[],
-  idOrIds: NoInfer<Ids<IdOf<T, K, I>>>,
+  items: EditedList<T, Entry>,
+  idsOrTest: NoInfer<Ids<IdOf<T, K, I>> | ItemTest<T, K>>,
   place: NoInfer<Place<IdOf<T, K, I>>>,
   options?: ItemOptions<I, K>,
-): T[];
-export function moveItem<T extends object, Id, K extends ListName<T> = "children">(
-  items: readonly T[],
-  idOrIds: Ids<Id>,
+): Entry[];
+export function moveItem<T extends object, Id, K extends ListName<T> = "children", Entry = T>(
+  items: EditedList<T, Entry>,
+  idsOrTest: Ids<Id> | ItemTest<T, K>,
   place: Place<Id>,
   options: ComputedId<T, K, Id>,
-): T[];
+): Entry[];
 export function moveItem(
   items: readonly object[],
-  idOrIds: unknown,
+  idsOrTest: unknown,
   place: Place<unknown>,
   options?: ShapeOptions,
 ): readonly object[] {
   const shape = shapeOf(options);
   const draft = new Draft(items, shape);
-  const removal = planRemoval(draft, idOrIds, shape);
-  const moved = [...removal.items];
+  const removal = planRemoval(draft, idsOrTest, shape);
+  const { items: moved, indexes } = removal;
   if (moved.length === 0) return items;
-  const { path, depth, list, index } = findGap(items, place, shape, removal.items);
-  const holder = itemsOn(path)
-    .slice(0, depth)
-    .find((above) => removal.items.has(above));
-  if (holder) {
+  // The draft still has every item where it was, and its lists are the keys of `indexes`.
+  const gap = findGap(draft.roots, place, shape, indexes);
+  const { path, depth, list, index } = gap;
+  for (let above = 0; above < depth; above++) {
+    if (!indexes.get(path.lists[above]!)?.has(path.indexes[above]!)) continue;
+    const holder = mention(itemAt(path, above), shape);
     throw new TreeError(
       "cycle",
-      `The place is inside ${mention(holder, shape)}, which is being moved. Choose one outside it.`,
+      `The place is inside ${holder}, which is being moved. Choose one outside it.`,
     );
   }
-  if (moved.every((item, offset) => item === list[index + offset])) return items;
+  const leaving = [...(indexes.get(list) ?? [])];
+  if (leaving.length === moved.length && adjoin(leaving, gap)) return items;
   const target = draft.listAt(path, depth);
   carryOut(removal);
-  fillGap(target, index, moved);
+  fillGap(target, index - leaving.filter((at) => at < index).length, moved);
   return draft.roots;
+}
+
+/** Whether no other item stands among the items at these rising indexes and the gap. */
+function adjoin(indexes: number[], { list, index }: Gap): boolean {
+  const span = list.slice(Math.min(indexes[0]!, index), Math.max(indexes.at(-1)! + 1, index));
+  return span.filter(isItem).length === indexes.length;
 }

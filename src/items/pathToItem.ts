@@ -1,7 +1,16 @@
 import { locate } from "./locate.js";
 import { itemsOn } from "./scan.js";
 import { shapeOf, type ShapeOptions } from "./shape.js";
-import type { ComputedId, IdName, IdOf, ItemOf, ItemOptions, ItemTest, ListName } from "./types.js";
+import type {
+  ComputedId,
+  IdName,
+  IdOf,
+  ItemList,
+  ItemOf,
+  ItemOptions,
+  ItemTest,
+  ListName,
+} from "./types.js";
 
 /**
  * The items from a root down to the one that `findItem` finds, both included, or null. O(n).
@@ -13,12 +22,12 @@ export function pathToItem<
   K extends ListName<T> = "children",
   I extends IdName<T, K> = "id",
 >(
-  items: readonly T[],
+  items: ItemList<T>,
   idOrTest: NoInfer<IdOf<T, K, I> | ItemTest<T, K>>,
   options?: ItemOptions<I, K>,
 ): ItemOf<T, K>[] | null;
 export function pathToItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
-  items: readonly T[],
+  items: ItemList<T>,
   idOrTest: Id | ((item: ItemOf<T, K>) => Answer),
   options: ComputedId<T, K, Id>,
 ): ItemOf<T, K>[] | null;

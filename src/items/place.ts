@@ -2,11 +2,11 @@ import { checkIndex } from "../checks.js";
 import { describe, TreeError } from "../errors.js";
 import { locateId } from "./locate.js";
 import { itemAt, type Path } from "./scan.js";
-import { type Item, listOf, type Shape } from "./shape.js";
+import { isItem, type Item, listOf, type Shape } from "./shape.js";
 
 /**
  * Where an item goes: beside another, or under a parent, which is null for the top level. `index`
- * is where the item ends up, and by default it goes last.
+ * is where the item ends up among the items there, and by default it goes last.
  */
 export type Place<Id> =
   { before: Id } | { after: Id } | { parent: Id | null; index?: number | undefined };
@@ -20,38 +20,39 @@ export interface Gap {
   /** The depth of the list that has the gap, and that list as it is now. */
   readonly depth: number;
   readonly list: readonly Item[];
-  /** The index in that list once the moved items have left it. */
+  /** The index in that list of the entry after the gap. */
   readonly index: number;
 }
 
-/** Finds `place`, for items of which those in `moved` are about to leave their lists. */
+/** Finds `place`, given the indexes that are about to leave each list. */
 export function findGap(
   items: readonly object[],
   place: AnyPlace,
   shape: Shape,
-  moved: ReadonlySet<Item>,
+  leaving?: ReadonlyMap<readonly Item[], ReadonlySet<number>>,
 ): Gap {
   const side = sideOf(place);
-  const countStaying = (list: readonly Item[]): number =>
-    list.filter((item) => !moved.has(item)).length;
   const isTop = side === "parent" && place.parent === null;
   const path = isTop ? { lists: [], indexes: [] } : findAnchor(items, place[side], shape);
   const anchorDepth = path.indexes.length - 1;
   if (side !== "parent") {
-    const list = path.lists[anchorDepth]!;
-    const before = list.slice(0, path.indexes[anchorDepth]! + (side === "after" ? 1 : 0));
-    return { path, depth: anchorDepth, list, index: countStaying(before) };
+    const index = path.indexes[anchorDepth]! + (side === "after" ? 1 : 0);
+    return { path, depth: anchorDepth, list: path.lists[anchorDepth]!, index };
   }
   const list = isTop ? (items as Item[]) : (listOf(itemAt(path, anchorDepth), shape) ?? []);
-  const last = countStaying(list);
-  const { index = last } = place;
-  checkIndex(index, last);
-  return { path, depth: anchorDepth + 1, list, index };
+  const staying = [...list.keys()].filter((at) => isItem(list[at]) && !leaving?.get(list)?.has(at));
+  const { index = staying.length } = place;
+  checkIndex(index, staying.length);
+  return { path, depth: anchorDepth + 1, list, index: staying[index] ?? list.length };
 }
 
 /** Puts `added` into a draft's list. `splice` would need them spread into its arguments. */
 export function fillGap(list: Item[], index: number, added: readonly Item[]): void {
-  for (const item of added.concat(list.splice(index))) list.push(item);
+  list.length += added.length;
+  list.copyWithin(index + added.length, index);
+  added.forEach((item, offset) => {
+    list[index + offset] = item;
+  });
 }
 
 function sideOf(place: AnyPlace | undefined): "before" | "after" | "parent" {

@@ -1,34 +1,47 @@
 import type { Draft } from "./Draft.js";
-import { checkSomeId } from "./locate.js";
+import { checkSomeId, idsIn, isTest } from "./locate.js";
 import { scan } from "./scan.js";
 import type { Item, Shape } from "./shape.js";
 
-/** Items that are to leave a draft, in pre-order, and the draft's lists that hold them. */
+/** What is to leave a draft. It goes by position, since one object may stand in several. */
 export interface Removal {
-  readonly items: Set<Item>;
-  readonly lists: Set<Item[]>;
+  /** In pre-order. */
+  readonly items: Item[];
+  /** The indexes that are to go, rising, for each of the draft's lists that has any. */
+  readonly indexes: Map<readonly Item[], Set<number>>;
 }
 
-/** Finds the items with these ids, except those that lie inside another of them. */
-export function planRemoval(draft: Draft, idOrIds: unknown, shape: Shape): Removal {
-  const wanted = new Set(Array.isArray(idOrIds) || idOrIds instanceof Set ? idOrIds : [idOrIds]);
-  wanted.delete(undefined);
-  const removal: Removal = { items: new Set(), lists: new Set() };
-  scan(draft.roots, shape, (item, depth, path) => {
-    if (!wanted.delete(shape.idOf(item))) return "descend";
-    removal.items.add(item);
-    removal.lists.add(draft.listAt(path, depth));
-    return wanted.size > 0 ? "skip" : "stop";
+/** Finds the items that have these ids or pass this test, except those inside another of them. */
+export function planRemoval(draft: Draft, wanted: unknown, shape: Shape): Removal {
+  const { roots } = draft;
+  const ids = isTest(wanted, roots, shape) ? undefined : idsIn(wanted);
+  const removal: Removal = { items: [], indexes: new Map() };
+  let sharedDepth = 0;
+  scan(roots, shape, (item, depth, path) => {
+    sharedDepth = Math.min(sharedDepth, depth);
+    const isMatch = ids ? ids.delete(shape.idOf(item)) : (wanted as (item: Item) => unknown)(item);
+    if (!isMatch) return "descend";
+    const list = draft.listAt(path, depth, sharedDepth);
+    sharedDepth = depth;
+    removal.items.push(item);
+    removal.indexes.set(
+      list,
+      (removal.indexes.get(list) ?? new Set<number>()).add(path.indexes[depth]!),
+    );
+    return ids?.size === 0 ? "stop" : "skip";
   });
-  if (removal.items.size === 0) checkSomeId(draft.roots, shape);
+  if (ids && removal.items.length === 0) checkSomeId(roots, shape);
   return removal;
 }
 
 /** Takes the items out of their lists. */
-export function carryOut({ items, lists }: Removal): void {
-  for (const list of lists) {
+export function carryOut({ indexes }: Removal): void {
+  for (const [list, leaving] of indexes as Map<Item[], Set<number>>) {
     let kept = 0;
-    for (const item of list) if (!items.has(item)) list[kept++] = item;
+    for (let index = 0; index < list.length; index++) {
+      // Unlike an assignment, this leaves a hole a hole.
+      if (!leaving.has(index)) list.copyWithin(kept++, index, index + 1);
+    }
     list.length = kept;
   }
 }

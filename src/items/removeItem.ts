@@ -1,11 +1,20 @@
 import { Draft } from "./Draft.js";
 import { carryOut, planRemoval } from "./removal.js";
 import { shapeOf, type ShapeOptions } from "./shape.js";
-import type { ComputedId, IdName, IdOf, Ids, ItemOptions, ListName } from "./types.js";
+import type {
+  ComputedId,
+  EditedList,
+  IdName,
+  IdOf,
+  Ids,
+  ItemOptions,
+  ItemTest,
+  ListName,
+} from "./types.js";
 
 /**
- * New roots without the items that have these ids, or their subtrees. A list that loses its last
- * item stays as `[]`. If no item has one of the ids, `items` comes back. O(n).
+ * New roots without the items that have these ids or pass this test, or their subtrees. No test runs
+ * inside a match. A list that loses its last item stays. If nothing matches, `items` comes back. O(n).
  *
  * @throws as `updateItem` does.
  */
@@ -13,19 +22,24 @@ export function removeItem<
   T extends object,
   K extends ListName<T> = "children",
   I extends IdName<T, K> = "id",
->(items: readonly T[], idOrIds: NoInfer<Ids<IdOf<T, K, I>>>, options?: ItemOptions<I, K>): T[];
-export function removeItem<T extends object, Id, K extends ListName<T> = "children">(
-  items: readonly T[],
-  idOrIds: Ids<Id>,
+  Entry = T,
+>(
+  items: EditedList<T, Entry>,
+  idsOrTest: NoInfer<Ids<IdOf<T, K, I>> | ItemTest<T, K>>,
+  options?: ItemOptions<I, K>,
+): Entry[];
+export function removeItem<T extends object, Id, K extends ListName<T> = "children", Entry = T>(
+  items: EditedList<T, Entry>,
+  idsOrTest: Ids<Id> | ItemTest<T, K>,
   options: ComputedId<T, K, Id>,
-): T[];
+): Entry[];
 export function removeItem(
   items: readonly object[],
-  idOrIds: unknown,
+  idsOrTest: unknown,
   options?: ShapeOptions,
 ): readonly object[] {
   const shape = shapeOf(options);
   const draft = new Draft(items, shape);
-  carryOut(planRemoval(draft, idOrIds, shape));
+  carryOut(planRemoval(draft, idsOrTest, shape));
   return draft.roots;
 }

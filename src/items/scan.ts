@@ -1,6 +1,5 @@
-import { describe, TreeError } from "../errors.js";
 import { checkNoLoop } from "../loops.js";
-import { isItem, type Item, mention, notAList, notAnItem, type Shape } from "./shape.js";
+import { checkEntry, checkRoots, type Item, notAList, type Shape } from "./shape.js";
 
 /** The way to an item: for each depth from 0 to the item's, a list and an index in it. */
 export interface Path {
@@ -25,7 +24,7 @@ export function itemsOn(path: Path): Item[] {
 }
 
 /**
- * Visits items in pre-order, and checks them on the way. Returns the path at which a visit said to
+ * Visits items in pre-order, checks them, and passes over empty entries. Returns the path at which a visit said to
  * stop, or null. Until then the path is reused, and is true only down to the visited depth.
  *
  * With `onlyId`, items with other ids get no visit: the call would double the time of a search.
@@ -36,10 +35,7 @@ export function scan(
   visit: (item: Item, depth: number, path: Path) => Next,
   onlyId?: unknown,
 ): Path | null {
-  if (!Array.isArray(items)) {
-    const advice = isItem(items) ? " Wrap one root in []." : "";
-    throw new TreeError("invalid", `items must be an array, not ${describe(items)}.${advice}`);
-  }
+  checkRoots(items);
   const path: Path = { lists: [items], indexes: [-1] };
   const { lists, indexes } = path;
   const { idOf, readList } = shape;
@@ -49,8 +45,8 @@ export function scan(
       const item = list[index];
       // `isItem` and `listOf` are written out in this loop, which makes it a third faster.
       if (typeof item !== "object" || item === null || Array.isArray(item)) {
-        const owner = depth > 0 ? mention(itemAt(path, depth - 1), shape) : "the roots";
-        throw notAnItem(`Entry ${index} of ${owner}`, item);
+        checkEntry(item, index, depth > 0 ? itemAt(path, depth - 1) : undefined, shape);
+        continue;
       }
       indexes[depth] = index;
       if (onlyId === undefined || idOf(item) === onlyId) {

@@ -1,74 +1,129 @@
 import { checkChoice, checkFunction, checkList } from "../checks.js";
+import { checkSomeId, idsIn, isTest } from "./locate.js";
 import { scan } from "./scan.js";
-import { listOf, requireId, shapeOf, type ShapeOptions } from "./shape.js";
-import type { ComputedId, IdName, IdOf, ItemOptions, ItemTest, ListName } from "./types.js";
+import { type Item, type Shape, shapeOf, type ShapeOptions } from "./shape.js";
+import type {
+  ComputedId,
+  IdName,
+  IdOf,
+  Ids,
+  ItemList,
+  ItemOptions,
+  ItemTest,
+  ListName,
+} from "./types.js";
 
 interface Disabled<Test> {
   /** A truthy answer keeps the item and its subtree as they are. */
   disabled?: NoInfer<Test> | undefined;
 }
 
-/** What an item hands down to its children. */
-interface Inherited {
+/** An item's checkbox before the click. */
+interface Box {
+  readonly id: unknown;
   readonly wasChecked: boolean;
   readonly isTargeted: boolean;
   readonly isDisabled: boolean;
+  /** Whether no checkbox is below it. */
+  isLeaf: boolean;
+  /** The nearest box above that has an id. */
+  readonly owner: Box | undefined;
 }
 
-const ABOVE_THE_ROOTS: Inherited = { wasChecked: false, isTargeted: false, isDisabled: false };
+/** Unlike `Exclude`, this is still an id where the items' type is generic. */
+type Defined<Id> = Id & (NonNullable<unknown> | null);
 
 /**
- * The checked ids after the item `id` is turned on or off with its subtree, as a new set. It holds
- * the ids of leaves, and those of `checked` that are not in the tree. O(n + checked).
+ * The checked ids after the items that have these ids or pass this test are turned on or off with
+ * their subtrees, as a new set. `"toggle"` clears the leaves that it may change if all are checked,
+ * and otherwise checks them. The set holds the ids of leaves, and those of `checked` that are not in
+ * the tree. O(n + checked).
  *
- * @throws as `checkStates` does.
+ * @throws as `findItem` does.
  * @example
- * setChecked(files, checked, id, states.get(id) !== true);
+ * setChecked(files, checked, id, "toggle");
  */
 export function setChecked<
   T extends object,
   K extends ListName<T> = "children",
   I extends IdName<T, K> = "id",
+  Checked extends IdOf<T, K, I> = IdOf<T, K, I>,
 >(
-  items: readonly T[],
-  checked: NoInfer<Iterable<IdOf<T, K, I>>>,
-  id: NoInfer<IdOf<T, K, I>>,
-  on: boolean,
+  items: ItemList<T>,
+  checked: Iterable<Checked>,
+  idsOrTest: NoInfer<Ids<IdOf<T, K, I>> | ItemTest<T, K>>,
+  on: boolean | "toggle",
   options?: ItemOptions<I, K> & Disabled<ItemTest<T, K>>,
-): Set<IdOf<T, K, I>>;
+): Set<Defined<IdOf<T, K, I>> | Checked>;
 export function setChecked<T extends object, Id, K extends ListName<T> = "children">(
-  items: readonly T[],
+  items: ItemList<T>,
   checked: Iterable<Id>,
-  id: Id,
-  on: boolean,
+  idsOrTest: Ids<Id> | ItemTest<T, K>,
+  on: boolean | "toggle",
   options: ComputedId<T, K, Id> & Disabled<ItemTest<T, K>>,
 ): Set<Id>;
 export function setChecked(
   items: unknown,
   checked: Iterable<unknown>,
-  id: unknown,
-  on: boolean,
+  idsOrTest: unknown,
+  on: boolean | "toggle",
   options?: ShapeOptions & Disabled<(item: never) => unknown>,
 ): Set<unknown> {
   checkList("checked", checked);
-  checkChoice("on", on, [true, false]);
+  checkChoice("on", on, [true, false, "toggle"]);
   const shape = shapeOf(options);
   const disabled = options?.disabled;
   if (disabled) checkFunction("disabled", disabled);
   const result = new Set(checked);
-  const unmet = new Set([id]);
-  const handedDown = [ABOVE_THE_ROOTS];
+  const boxes = affectedBoxes(items, shape, result, targetTest(idsOrTest, items, shape), disabled);
+  const mayChange = (box: Box): boolean => box.isLeaf && box.isTargeted && !box.isDisabled;
+  const changing = boxes.filter(mayChange);
+  const turnsOn = on === "toggle" ? changing.some((box) => !box.wasChecked) : on;
+  for (const box of boxes) {
+    if (box.isLeaf && (mayChange(box) ? turnsOn : box.wasChecked)) result.add(box.id);
+    else result.delete(box.id);
+  }
+  // An id that stands twice must not come back through its other place.
+  for (const { id } of changing) result[turnsOn ? "add" : "delete"](id);
+  return result;
+}
+
+function targetTest(idsOrTest: unknown, items: unknown, shape: Shape): (item: Item) => unknown {
+  if (isTest(idsOrTest, items, shape)) return idsOrTest as (item: Item) => unknown;
+  checkSomeId(items, shape);
+  const unmet = idsIn(idsOrTest);
+  // An array may itself be an item's id.
+  if (idsOrTest !== undefined) unmet.add(idsOrTest);
+  return (item) => unmet.delete(shape.idOf(item));
+}
+
+/** The boxes that are checked or targeted, in pre-order. */
+function affectedBoxes(
+  items: unknown,
+  shape: Shape,
+  checked: ReadonlySet<unknown>,
+  isTarget: (item: Item) => unknown,
+  disabled: ((item: never) => unknown) | undefined,
+): Box[] {
+  const affected: Box[] = [];
+  const path: Box[] = [];
   scan(items, shape, (item, depth) => {
-    const own = requireId(item, shape);
-    const above = handedDown[depth]!;
-    const wasChecked = above.wasChecked || result.has(own);
-    const isTargeted = unmet.delete(own) || above.isTargeted;
-    const isDisabled = above.isDisabled || !!disabled?.(item as never);
-    const isLeaf = !listOf(item, shape)?.length;
-    if (!isLeaf) handedDown[depth + 1] = { wasChecked, isTargeted, isDisabled };
-    if (isLeaf && (isTargeted && !isDisabled ? on : wasChecked)) result.add(own);
-    else if (wasChecked) result.delete(own);
+    const id = shape.idOf(item);
+    const above = depth > 0 ? path[depth - 1] : undefined;
+    const owner = above?.id === undefined ? above?.owner : above;
+    const box: Box = {
+      id,
+      wasChecked: !!above?.wasChecked || (id !== undefined && checked.has(id)),
+      isTargeted: !!above?.isTargeted || !!isTarget(item),
+      isDisabled: !!above?.isDisabled || !!disabled?.(item as never),
+      isLeaf: true,
+      owner,
+    };
+    path[depth] = box;
+    if (id === undefined) return "descend";
+    if (owner) owner.isLeaf = false;
+    if (box.wasChecked || box.isTargeted) affected.push(box);
     return "descend";
   });
-  return result;
+  return affected;
 }

@@ -1,7 +1,7 @@
 import { describe, TreeError } from "../errors.js";
 import { fieldReader, isPropertyName } from "../fields.js";
 import type { Fields } from "../kinds.js";
-import type { ItemOptions } from "./types.js";
+import type { EmptyEntry, ItemOptions } from "./types.js";
 
 /** An item, once its type has been checked at the public signature. */
 export type Item = Fields;
@@ -38,6 +38,29 @@ export function isItem(value: unknown): value is Item {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** Throws `invalid` unless `items` is an array. */
+export function checkRoots(items: unknown): asserts items is Item[] {
+  if (Array.isArray(items)) return;
+  const advice = isItem(items) ? " Wrap one root in []." : "";
+  throw new TreeError("invalid", `items must be an array, not ${describe(items)}.${advice}`);
+}
+
+/** Whether `entry` stands for nothing, as the result of `isAdmin && item` may. */
+export function isEmptyEntry(entry: unknown): entry is EmptyEntry {
+  return entry === null || entry === undefined || entry === false;
+}
+
+/** For an entry of the parent's list that is no item: throws `invalid` unless it is empty. */
+export function checkEntry(
+  entry: unknown,
+  index: number,
+  parent: Item | undefined,
+  shape: Shape,
+): void {
+  if (isEmptyEntry(entry)) return;
+  throw notAnItem(`Entry ${index} of ${parent ? mention(parent, shape) : "the roots"}`, entry);
+}
+
 /** The error for a value that `isItem` refused. `what` says where it came from. */
 export function notAnItem(what: string, value: unknown): TreeError {
   return new TreeError("invalid", `${what} must be an object, not ${describe(value)}.`);
@@ -60,19 +83,12 @@ export function notAList(item: Item, shape: Shape): TreeError {
   );
 }
 
-/** The item's id. Throws `invalid` if it has none. */
-export function requireId(item: Item, shape: Shape): unknown {
-  const id = shape.idOf(item);
-  if (id === undefined) throw noId(item);
-  return id;
-}
-
 /** The error for items whose ids are not where the options say. */
 export function noId(item: Item): TreeError {
   const fields = Object.keys(item).map(describe).join(", ");
   return new TreeError(
     "invalid",
-    `An item has no id. Set the id option to one of its fields: ${fields || "none"}.`,
+    `The items have no ids. Set the id option to one of its fields: ${fields || "none"}.`,
   );
 }
 

@@ -1,11 +1,21 @@
 import type { FieldOf } from "../fields.js";
 
+/** An entry of a list that is no item. */
+export type EmptyEntry = null | undefined | false;
+
+/** A list of items of the type `T`. */
+export type ItemList<T> = readonly (T | EmptyEntry)[];
+
+/** The roots of an edit. `Entry` is `T` with the empty entries that they have, and the result too. */
+export type EditedList<T, Entry> = ItemList<T> & readonly Entry[];
+
+/** The objects in a list. A list that is `never`, null or undefined has none. */
+type ObjectsIn<List> = List extends Iterable<infer Entry> ? Extract<Entry, object> : never;
+
 /** What the members of `T` list under `K`. */
 export type ChildOf<T, K extends PropertyKey> = T extends unknown
   ? K extends keyof T
-    ? NonNullable<T[K]> extends Iterable<infer Child>
-      ? NonNullable<Child>
-      : never
+    ? ObjectsIn<T[K]>
     : never
   : never;
 
@@ -26,7 +36,11 @@ export type ListName<T> = FieldOf<T> | "children";
 /** What the `id` option may be, if it is no function. */
 export type IdName<T, K extends PropertyKey> = FieldOf<ItemOf<T, K>> | "id";
 
-type FieldType<Item, Name> = Item extends unknown ? Item[Name & keyof Item] : never;
+type FieldType<Item, Name> = Item extends unknown
+  ? Name extends keyof Item
+    ? Item[Name]
+    : never
+  : never;
 
 /** The ids under the property `I`. Any value, where `T` says nothing of its fields. */
 export type IdOf<T, K extends PropertyKey, I> =
@@ -58,4 +72,4 @@ export type AnyId<T, K extends PropertyKey> = ItemOptions<
 export type ItemTest<T, K extends PropertyKey> = (item: ItemOf<T, K>) => unknown;
 
 /** One id, or several. */
-export type Ids<Id> = Id | readonly Id[] | ReadonlySet<Id>;
+export type Ids<Id> = Id | readonly Id[] | ReadonlySet<Id> | IterableIterator<Id>;

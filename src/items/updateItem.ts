@@ -1,15 +1,25 @@
 import { checkFunction } from "../checks.js";
 import { Draft } from "./Draft.js";
-import { locateId } from "./locate.js";
+import { isTest, locate, locateId } from "./locate.js";
 import { itemAt } from "./scan.js";
 import { isItem, notAnItem, shapeOf, type ShapeOptions } from "./shape.js";
-import type { ComputedId, IdName, IdOf, ItemOf, ItemOptions, ListName } from "./types.js";
+import type {
+  ComputedId,
+  EditedList,
+  IdName,
+  IdOf,
+  ItemOf,
+  ItemOptions,
+  ItemTest,
+  ListName,
+} from "./types.js";
 
 type Update<T, K extends PropertyKey> = NoInfer<(item: ItemOf<T, K>) => ItemOf<T, K>>;
 
 /**
- * New roots in which `update(item)` stands for the item with this id. Only its ancestors are
- * copied. If no item has the id, or `update` returns the item itself, `items` comes back. O(n).
+ * New roots in which `update(item)` stands for the first item that has this id or passes this test.
+ * Only its ancestors are copied. If there is none, or `update` returns the item itself, `items`
+ * comes back. O(n).
  *
  * @throws `invalid` for data that is no tree of items, or if an item to copy is an instance of a
  * class; `cycle` for an item inside itself.
@@ -20,27 +30,28 @@ export function updateItem<
   T extends object,
   K extends ListName<T> = "children",
   I extends IdName<T, K> = "id",
+  Entry = T,
 >(
-  items: readonly T[],
-  id: NoInfer<IdOf<T, K, I>>,
+  items: EditedList<T, Entry>,
+  idOrTest: NoInfer<IdOf<T, K, I> | ItemTest<T, K>>,
   update: Update<T, K>,
   options?: ItemOptions<I, K>,
-): T[];
-export function updateItem<T extends object, Id, K extends ListName<T> = "children">(
-  items: readonly T[],
-  id: Id,
+): Entry[];
+export function updateItem<T extends object, Id, K extends ListName<T> = "children", Entry = T>(
+  items: EditedList<T, Entry>,
+  idOrTest: Id | ItemTest<T, K>,
   update: Update<T, K>,
   options: ComputedId<T, K, Id>,
-): T[];
+): Entry[];
 export function updateItem(
   items: readonly object[],
-  id: unknown,
+  idOrTest: unknown,
   update: (item: never) => unknown,
   options?: ShapeOptions,
 ): readonly object[] {
   checkFunction("update", update);
   const shape = shapeOf(options);
-  const path = locateId(items, id, shape);
+  const path = (isTest(idOrTest, items, shape) ? locate : locateId)(items, idOrTest, shape);
   if (!path) return items;
   const depth = path.indexes.length - 1;
   const item = itemAt(path, depth);

@@ -1,5 +1,5 @@
 import { checkCount, checkFunction } from "../checks.js";
-import { checkIdleRun, nodeCounter } from "../convert/limits.js";
+import { checkIdleRun, nodeCounter } from "../limits.js";
 import { checkNoLoop, isCheckpoint } from "../loops.js";
 import type { UnfoldOptions } from "../convert/unfold.js";
 import { isObject } from "../errors.js";

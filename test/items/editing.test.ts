@@ -42,7 +42,6 @@ test.each([
   [(data) => updateItem(data, "a", () => {}), "invalid", "What update returns"],
   [(data) => updateItem(data, "a", { id: "A" }), "invalid", "must be a function"],
   [(data) => insertItem(data, "n", { parent: null }), "invalid", "The new item"],
-  [(data) => insertItem(data, { name: "n" }, { parent: null }), "invalid", "no id"],
   [(data) => insertItem(data, { id: "x" }, { parent: null }), "duplicate-id", '"x"'],
   [(data) => insertItem(data, items("n(m(y))")[0], { after: "s" }), "duplicate-id", '"y"'],
   [(data) => insertItem(data, items("n(m,m)")[0], { after: "s" }), "duplicate-id", '"m"'],

@@ -165,7 +165,7 @@ test.each(Object.entries(CALLS))("%s refuses what is no tree of items", (_, call
   expectRefusal(() => call(undefined), "invalid", "must be an array, not undefined");
   expectRefusal(() => call([{ id: 1, children: {} }]), "invalid", "children of the item 1");
   expectRefusal(() => call([{ children: "ab" }]), "invalid", "item");
-  expectRefusal(() => call([{ id: 1, children: [null] }]), "invalid", "Entry 0 of the item 1");
+  expectRefusal(() => call([{ id: 1, children: [0] }]), "invalid", "Entry 0 of the item 1");
   expectRefusal(() => call([{ id: 1 }, [{ id: 2 }]]), "invalid", "Entry 1 of the roots");
   expectRefusal(() => call([], { children: () => [] }), "invalid", "property name");
   for (const length of [1, 2, 7]) {

@@ -12,6 +12,7 @@ test.each([
   String.raw`tw.fromPaths("a\n".repeat(21e6))`,
   `tw.fromPaths(forever(() => "a/b"))`,
   `tw.fromPaths(forever((n) => (n < 3e6 ? n.toString(2).replace(/0/g, "/").replace(/1/g, "//") + "a" : "a")))`,
+  `tw.buildItems(forever(() => null), () => ({}))`,
   `tw.unfold(0, () => forever(() => null))`,
   `await tw.unfoldAsync(0, () => forever(() => null))`,
   `await tw.unfoldAsync(0, () => stream(null))`,

@@ -19,6 +19,7 @@ describe.each([chain, star])("a $name of 1,000,000", ({ make, parentOf, height, 
     ]);
     expect(tw.mapItems(items, (_, sizes = []) => sizes.reduce((a, b) => a + b, 1))).toEqual([N]);
     expect(sizeOf(tw.filterItems(items, ({ id }) => id === last - 1))).toBe(Math.max(height, 2));
+    expect(sizeOf(tw.buildItems(items, (item) => item))).toBe(N);
     const checked = tw.setChecked(items, [], 0, true);
     expect([checked.size, tw.checkStates(items, checked).get(0)]).toEqual([leafCount, true]);
   });
@@ -49,4 +50,5 @@ test("removing a leaf at each of 500,000 levels copies the spine once", () => {
   const leaves = [];
   for (let id = 0; id < N / 2; id++) top = { id, children: [{ id: (leaves[id] = -id - 1) }, top] };
   expect(tw.flattenItems(tw.removeItem([top], leaves)).length).toBe(N / 2 + 1);
+  expect(tw.flattenItems(tw.removeItem([top], ({ id }) => id < 0)).length).toBe(N / 2 + 1);
 });

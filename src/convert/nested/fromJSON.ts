@@ -1,7 +1,7 @@
 import { TreeError } from "../../errors.js";
 import type { Fields } from "../../kinds.js";
 import type { TreeJSON, TreeNode } from "../../node.js";
-import type { LimitOptions } from "../limits.js";
+import type { LimitOptions } from "../../limits.js";
 import { spellOut } from "../spelling.js";
 import { growRecords, isRecord } from "./records.js";
 

@@ -1,7 +1,7 @@
 import { type FieldOf, fieldReader } from "../../fields.js";
 import type { Fields } from "../../kinds.js";
 import type { TreeNode } from "../../node.js";
-import type { LimitOptions } from "../limits.js";
+import type { LimitOptions } from "../../limits.js";
 import type { NestedValue } from "./nestedTypes.js";
 import { checkListName } from "./checkListName.js";
 import { checkChildrenKey, growRecords } from "./records.js";

@@ -2,7 +2,7 @@ import { describe, TreeError } from "../../errors.js";
 import { isPropertyName } from "../../fields.js";
 import type { Fields } from "../../kinds.js";
 import type { TreeNode } from "../../node.js";
-import { type LimitOptions, nodeCounter } from "../limits.js";
+import { type LimitOptions, nodeCounter } from "../../limits.js";
 import { grow } from "../unfold.js";
 
 /** Whether `value` is an object whose fields are all there is to it: no array, `Date` or `Map`. */

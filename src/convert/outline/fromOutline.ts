@@ -1,7 +1,7 @@
 import { describe, TreeError } from "../../errors.js";
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
-import { type LimitOptions, nodeCounter } from "../limits.js";
+import { type LimitOptions, nodeCounter } from "../../limits.js";
 import { cleanLines } from "./cleanLines.js";
 import { settleDepths } from "./depths.js";
 import { drawnEntries } from "./drawn.js";

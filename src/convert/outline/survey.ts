@@ -1,5 +1,5 @@
 // A first look at the text: is it a drawing, and if so, of what kind? It keeps no line in memory.
-import { type LimitOptions, nodeCounter } from "../limits.js";
+import { type LimitOptions, nodeCounter } from "../../limits.js";
 import type { Line } from "../lines.js";
 import { ANY_BRANCH, splitAtBranch, type Style } from "./branches.js";
 import { cleanLines } from "./cleanLines.js";

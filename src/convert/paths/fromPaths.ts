@@ -3,7 +3,7 @@ import { TreeError } from "../../errors.js";
 import { type FieldOf, fieldReader } from "../../fields.js";
 import { removeChildren } from "../../mutation/remove.js";
 import type { TreeNode } from "../../node.js";
-import { checkIdleRun, type LimitOptions, nodeCounter } from "../limits.js";
+import { checkIdleRun, type LimitOptions, nodeCounter } from "../../limits.js";
 import { spellOut } from "../spelling.js";
 import { readListing } from "./listing.js";
 import { PathTable, type PathValue } from "./PathTable.js";

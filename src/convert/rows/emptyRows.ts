@@ -1,5 +1,5 @@
 import { type Fields, isPlain } from "../../kinds.js";
-import { checkIdleRun } from "../limits.js";
+import { checkIdleRun } from "../../limits.js";
 
 /** Whether `value` is a string with nothing but white space in it. */
 export function isBlank(value: unknown): boolean {

@@ -4,7 +4,7 @@ import { type FieldOf, fieldReader } from "../../fields.js";
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
 import { eachRow, isBlank } from "./emptyRows.js";
-import { type LimitOptions, nodeCounter } from "../limits.js";
+import { type LimitOptions, nodeCounter } from "../../limits.js";
 import { spellOut } from "../spelling.js";
 
 /** What `fromLevels` takes. */

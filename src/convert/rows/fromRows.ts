@@ -3,7 +3,7 @@ import { type FieldOf, fieldReader } from "../../fields.js";
 import type { Fields } from "../../kinds.js";
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
-import { type LimitOptions, nodeCounter } from "../limits.js";
+import { type LimitOptions, nodeCounter } from "../../limits.js";
 import { eachRow } from "./emptyRows.js";
 import { IdIndex, isId } from "./IdIndex.js";
 import { MISSING, parentFinder, ROOT } from "./parentFinder.js";

@@ -1,5 +1,5 @@
-import { checkCount } from "../checks.js";
-import { TreeError } from "../errors.js";
+import { checkCount } from "./checks.js";
+import { TreeError } from "./errors.js";
 
 /** What everything that builds a tree from outside data takes. */
 export interface LimitOptions {
