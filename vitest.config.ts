@@ -17,12 +17,23 @@ export default defineConfig({
           name: "unit",
           testTimeout,
           include: ["test/**/*.test.ts"],
-          exclude: ["test/package/**", "test/scale/**", "test/browser/**"],
+          exclude: ["test/package/**", "test/scale/**", "test/browser/**", "test/realTypes/**"],
           setupFiles: ["test/support/seed.ts"],
           typecheck: {
             enabled: true,
             include: ["test/types/*.test-d.ts"],
             tsconfig: "test/tsconfig.json",
+          },
+        },
+      },
+      {
+        test: {
+          name: "realTypes",
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ["test/realTypes/*.test-d.ts"],
+            tsconfig: "test/realTypes/tsconfig.json",
           },
         },
       },
