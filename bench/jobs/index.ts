@@ -2,6 +2,7 @@ import type { Job } from "../job.js";
 import { buildingJobs } from "./building.js";
 import { collectionJobs } from "./collections.js";
 import { editingJobs } from "./editing.js";
+import { itemCopyJobs } from "./itemCopies.js";
 import { itemJobs } from "./items.js";
 import { printingJobs } from "./printing.js";
 import { queryJobs } from "./queries.js";
@@ -11,6 +12,7 @@ export const JOBS: Record<string, Job> = {
   ...traversalJobs,
   ...queryJobs,
   ...itemJobs,
+  ...itemCopyJobs,
   ...buildingJobs,
   ...editingJobs,
   ...printingJobs,

@@ -4,7 +4,7 @@ import { type Contender, type Job, mix, otherCallbacks, shuffled, tw } from "../
 import { isChain, treeChecksum } from "./trees.js";
 
 /** What an app keeps in its state. A leaf has no list. */
-interface Entry {
+export interface Entry {
   id: number;
   name: string;
   children?: Entry[];
@@ -16,7 +16,7 @@ type Update = (entry: Entry) => Entry;
 /** How many ids a run looks for, spread evenly over the tree. */
 const TARGETS = 8;
 
-function entriesOf(parents: Int32Array): Entry[] {
+export function entriesOf(parents: Int32Array): Entry[] {
   const entries = Array.from(parents, (_, id): Entry => ({ id, name: `n${id}` }));
   parents.forEach(
     (parent, id) => parent >= 0 && (entries[parent].children ??= []).push(entries[id]),
@@ -112,15 +112,30 @@ function clicking<Result>(
   };
 }
 
+const readSet = (checked: Set<unknown>) => (id: number) => checked.has(id);
+
+function checkByHand(items: Entry[], checked: number[], id: number): Set<number> {
+  const result = new Set(checked);
+  const check = (entry: Entry): unknown =>
+    entry.children ? entry.children.forEach(check) : result.add(entry.id);
+  check(findByHand(items, id)!);
+  return result;
+}
+
 /** The visible rows, with every folder open. */
 function flattening<Row>(
   flatten: (items: Entry[], open: number[]) => Row[],
   idOf: (row: Row) => number,
+  flattenBy?: (items: Entry[], descend: Test) => unknown,
 ): Contender {
   return (parents) => {
     const items = entriesOf(parents);
     const open = [...new Set(parents)];
     return {
+      useElsewhere() {
+        const few = entriesOf(parents.slice(0, 200));
+        for (const test of otherCallbacks<Test>("entry", "entry.id >= 0")) flattenBy?.(few, test);
+      },
       run: () => flatten(items, open),
       checksum: (rows: Row[]) => rows.map(idOf).reduce(mix, 0),
     };
@@ -168,6 +183,21 @@ export const itemJobs: Record<string, Job> = {
       ),
     },
   },
+  setChecked: {
+    input: "tree",
+    contenders: {
+      treewright: clicking(
+        (items, checked, id) => tw.setChecked(items, checked, id, true),
+        readSet,
+      ),
+      treemate: clicking(
+        (items, checked, id) =>
+          createTreeMate(items, { getKey }).check(id, checked, { checkStrategy: "child" }),
+        ({ checkedKeys }) => readSet(new Set(checkedKeys)),
+      ),
+    },
+    floors: { recursion: clicking(checkByHand, readSet) },
+  },
   flattenItems: {
     input: "tree",
     contenders: {
@@ -177,6 +207,7 @@ export const itemJobs: Record<string, Job> = {
           return tw.flattenItems(items, { descend: (item) => expanded.has(item.id) });
         },
         (row) => row.item.id,
+        (items, descend) => tw.flattenItems(items, { descend }),
       ),
       treemate: flattening(
         (items, open) => createTreeMate(items, { getKey }).getFlattenedNodes(open),
