@@ -1,6 +1,7 @@
 // Drives examples/explorer on Vite's development server, where StrictMode runs everything twice.
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import axe from "axe-core";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { launch } from "./chromium.js";
 
@@ -41,7 +42,11 @@ beforeEach(async () => {
 });
 
 afterEach(async () => {
+  // Each test leaves the page in another state.
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run()");
   await page.close();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(complaints).toEqual([]);
 });
 
@@ -170,4 +175,108 @@ test("100,000 items are virtualised", async () => {
   await press("End");
   await shows(active).toBe("file-8420.txt");
   expect(await page.getByRole("treeitem").count()).toBeLessThan(50);
+});
+
+const checkedState = (name) => row(name).getAttribute("aria-checked");
+const search = (query) => page.getByRole("searchbox").fill(query);
+
+test("a file found by a search stays the active row, and Delete takes no other", async () => {
+  await search("useFocus");
+  await row("useFocus.ts").click();
+  await search("");
+  await shows(active).toBe("useFocus.ts");
+  await press("Tab", "Tab", "Delete");
+  const afterDelete = START.replace(".hooks", ".hooks ..useMenu.ts");
+  await shows(outline).toBe(afterDelete);
+  await search("readme");
+  await page.getByRole("tree").press("Delete");
+  await search("");
+  await shows(outline).toBe(afterDelete);
+});
+
+test("the active row outlasts scrolling, with the name being typed", async () => {
+  const scrollAway = async () => {
+    await page.getByRole("tree").evaluate((tree) => tree.scrollTo(0, 9000));
+    await row("folder-1").waitFor({ state: "detached" });
+  };
+  const scrollTop = () => page.getByRole("tree").evaluate((tree) => tree.scrollTop);
+  await page.getByRole("switch").check();
+  await row("folder-22").click();
+  await scrollAway();
+  expect(await active()).toBe("folder-22");
+  await press("Space");
+  await shows(scrollTop).toBeLessThan(90);
+  expect(await checkedState("folder-22")).toBe("true");
+  await press("Home", "ArrowDown", "F2", "a", "b");
+  await scrollAway();
+  await press("c", "Enter");
+  await shows(active).toBe("abc");
+});
+
+test("checking a folder during a search checks the files on show", async () => {
+  await search("menu");
+  await row("src").locator(".box").click();
+  await page.getByText("2 of 15 checked").waitFor();
+  expect(await Promise.all(["src", "Menu.tsx"].map(checkedState))).toEqual(["mixed", "true"]);
+  await press("Space");
+  await page.getByText("0 of 15 checked").waitFor();
+});
+
+test("Undo restores the checks, and keeps the focus", async () => {
+  await row("docs").locator(".box").click();
+  await row("menus.md").locator(".box").click();
+  await undo().focus();
+  await press("Enter");
+  await shows(() => checkedState("docs")).toBe("true");
+  await press("Enter");
+  await shows(() => checkedState("docs")).toBe("false");
+  expect(await undo().isDisabled()).toBe(true);
+  expect(await page.evaluate("document.activeElement.textContent")).toBe("Undo");
+});
+
+test("typing goes to a row", async () => {
+  await page.getByRole("tree").focus();
+  await press("r", "e");
+  await shows(active).toBe("README.md");
+  await page.waitForTimeout(800);
+  await press("h");
+  await shows(active).toBe("hooks");
+});
+
+test("Alt and the arrows move an entry", async () => {
+  await row("package.json").click();
+  await press("Alt+ArrowRight");
+  await shows(outline).toMatch(/uploads \.package\.json README\.md$/);
+  await press("Alt+ArrowLeft", "Alt+ArrowDown");
+  await shows(outline).toMatch(/uploads README\.md package\.json$/);
+  await press("Alt+ArrowUp");
+  await shows(outline).toBe(START);
+  expect(await active()).toBe("package.json");
+});
+
+test("in forced colours, the mixed state and the switch can be seen", async () => {
+  await page.emulateMedia({ forcedColors: "active" });
+  const looksBlank = async (locator) => {
+    const clip = await locator.boundingBox();
+    const seen = await page.screenshot({ clip });
+    return seen.equals(
+      await page.screenshot({
+        clip,
+        style: "input, .box { visibility: hidden; transition: none !important }",
+      }),
+    );
+  };
+  await row("hooks").locator(".box").click();
+  await shows(() => checkedState("src")).toBe("mixed");
+  expect(await looksBlank(row("src").locator(".box"))).toBe(false);
+  expect(await looksBlank(page.getByRole("switch"))).toBe(false);
+});
+
+test("at 320 px a rename does not scroll the tree sideways", async () => {
+  await page.setViewportSize({ width: 320, height: 600 });
+  await row("components").locator(".twisty").click();
+  await row("Dialog.tsx").locator(".name").dblclick();
+  await page.getByLabel("Name", { exact: true }).waitFor();
+  const overflow = (tree) => tree.scrollWidth - tree.clientWidth;
+  expect(await page.getByRole("tree").evaluate(overflow)).toBe(0);
 });

@@ -1,42 +1,39 @@
-import { useVirtualizer } from "@tanstack/react-virtual";
+import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
 import {
   type DragEvent,
   type KeyboardEvent,
   type ReactNode,
+  useCallback,
   useEffect,
   useMemo,
   useReducer,
   useRef,
 } from "react";
-import { checkStates, filterItems, flattenItems } from "treewright";
+import { checkStates, flattenItems } from "treewright";
 import { type Entry, generateFiles, sampleFiles } from "./files";
-import { actionsForKey } from "./keys";
+import { actionsForAltKey, actionsForKey, actionsForTyping } from "./keys";
 import { Row, ROW_HEIGHT } from "./Row";
-import { initialState, reducer } from "./state";
+import { type Action, initialState, reducer, search } from "./state";
+
+const TYPING_PAUSE_MS = 700;
 
 export function Explorer(): ReactNode {
   const [state, dispatch] = useReducer(reducer, sampleFiles, initialState);
   const { files, checked, query, opened, closedInSearch, activeId, renamingId, target } = state;
 
   const isOpen = ({ id }: Entry): boolean => (query ? !closedInSearch.has(id) : opened.has(id));
-  const rows = useMemo(() => {
-    const matches = (entry: Entry): boolean =>
-      entry.name.toLowerCase().includes(query.toLowerCase());
-    return flattenItems(filterItems(files, matches, { keepDescendants: true }), {
-      descend: isOpen,
-    });
-  }, [files, query, opened, closedInSearch]);
+  const roots = useMemo(() => search(files, query), [files, query]);
+  const rows = useMemo(
+    () => flattenItems(roots, { descend: isOpen }),
+    [roots, query, opened, closedInSearch],
+  );
   const states = useMemo(() => checkStates(files, checked), [files, checked]);
   const checkedCount = useMemo(
     () => [...states.values()].filter((on) => on === true).length,
     [states],
   );
   const activeAt = useMemo(
-    () =>
-      Math.max(
-        0,
-        rows.findIndex((row) => row.item.id === activeId),
-      ),
+    () => (activeId === null ? 0 : rows.findIndex((row) => row.item.id === activeId)),
     [rows, activeId],
   );
 
@@ -47,16 +44,40 @@ export function Explorer(): ReactNode {
     estimateSize: () => ROW_HEIGHT,
     overscan: 8,
     paddingEnd: ROW_HEIGHT,
+    // The active row stays mounted: screen readers point at it, and it may hold a name being typed.
+    rangeExtractor: useCallback(
+      (range: Range) => {
+        const indexes = new Set([...defaultRangeExtractor(range), activeAt]);
+        return [...indexes].filter((at) => at >= 0).sort((a, b) => a - b);
+      },
+      [activeAt],
+    ),
   });
-  useEffect(() => list.scrollToIndex(activeAt), [activeId, query]);
+  const scrollToActive = (): void => list.scrollToIndex(Math.max(0, activeAt));
+  useEffect(scrollToActive, [activeAt, query]);
+
+  const typing = useRef({ text: "", time: 0 });
+  function actionsFor({
+    key,
+    altKey,
+    ctrlKey,
+    metaKey,
+    timeStamp,
+  }: KeyboardEvent): Action[] | undefined {
+    const view = { roots, rows, at: activeAt, isOpen };
+    if (ctrlKey || metaKey) return key === "z" ? [{ type: "undo" }] : undefined;
+    if (altKey) return actionsForAltKey(key, view);
+    if (key.length > 1 || key === " ") return actionsForKey(key, view);
+    const earlier = timeStamp - typing.current.time < TYPING_PAUSE_MS ? typing.current.text : "";
+    typing.current = { text: earlier + key.toLowerCase(), time: timeStamp };
+    return actionsForTyping(typing.current.text, view);
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const isUndo = event.key === "z" && (event.ctrlKey || event.metaKey);
-    const actions = isUndo
-      ? [{ type: "undo" } as const]
-      : actionsForKey(event.key, rows, activeAt, isOpen, states);
+    const actions = actionsFor(event);
     if (!actions) return;
     event.preventDefault();
+    scrollToActive();
     actions.forEach(dispatch);
   }
 
@@ -91,7 +112,8 @@ export function Explorer(): ReactNode {
           value={query}
           onChange={({ target }) => dispatch({ type: "search", query: target.value })}
         />
-        <button disabled={state.past.length === 0} onClick={() => dispatch({ type: "undo" })}>
+        {/* A disabled button would drop the focus. */}
+        <button aria-disabled={state.past.length === 0} onClick={() => dispatch({ type: "undo" })}>
           Undo
         </button>
       </header>
@@ -133,7 +155,8 @@ export function Explorer(): ReactNode {
             : `${checkedCount.toLocaleString("en")} of ${states.size.toLocaleString("en")} checked`}
         </output>
         <span>
-          <kbd>Space</kbd> check <kbd>F2</kbd> rename <kbd>Del</kbd> remove · drag to move
+          <kbd>Space</kbd> check <kbd>F2</kbd> rename <kbd>Del</kbd> remove <kbd>Alt</kbd>+arrows or
+          drag to move
         </span>
       </footer>
     </main>

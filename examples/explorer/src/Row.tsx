@@ -60,10 +60,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
       onClick={() => dispatch({ type: "activate", id })}
     >
       <span className="twisty" onClick={() => dispatch({ type: "toggle", id })} />
-      <span
-        className="box"
-        onClick={() => dispatch({ type: "check", id, on: checkState !== true })}
-      />
+      <span className="box" onClick={() => dispatch({ type: "check", id })} />
       <span className={item.children ? "folder" : "file"} />
       {isRenaming ? (
         <input
