@@ -84,7 +84,7 @@ export { completeTree, type CompleteTreeOptions } from "./convert/completeTree.j
 export { fromJSON } from "./convert/nested/fromJSON.js";
 export { fromLevels, type FromLevelsOptions } from "./convert/rows/fromLevels.js";
 export { fromNested, type FromNestedOptions } from "./convert/nested/fromNested.js";
-export { fromOutline } from "./convert/outline/fromOutline.js";
+export { fromOutline, type FromOutlineOptions } from "./convert/outline/fromOutline.js";
 export { fromPaths, type FromPathsOptions } from "./convert/paths/fromPaths.js";
 export type { PathValue } from "./convert/paths/PathTable.js";
 export { fromRows, type FromRowsOptions } from "./convert/rows/fromRows.js";

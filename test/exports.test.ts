@@ -29,7 +29,7 @@ const TYPES = words(`
   Nested NestedValue CompleteTreeOptions FromRowsOptions TreeRow FromPathsOptions ToPathsOptions
   PathValue LabelOptions RenderOptions NodeSelection PassOptions UnfoldAsyncOptions
   KeyPath SortedMap RangeOptions OrderOptions BTreeOptions
-  BuiltItem CheckState ItemOf ItemOptions ItemRow Place FromLevelsOptions MergeOptions DiagramOptions KeyedTreeJSON
+  BuiltItem FromOutlineOptions CheckState ItemOf ItemOptions ItemRow Place FromLevelsOptions MergeOptions DiagramOptions KeyedTreeJSON
 `);
 
 test("the exports are the promised ones", () => {

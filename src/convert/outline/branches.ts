@@ -17,9 +17,13 @@ const LEADING_TRUNKS = new RegExp(`^${TRUNK}*`);
 const LEADING_BRANCH = new RegExp(`^(${TRUNK}*?)(${BRANCH})\\s?`);
 const LEADING_WINDOWS_BRANCH = new RegExp(`^(${TRUNK}*?)(${WINDOWS_BRANCH})`);
 
-// `--flag` in backticks, and +-5.
-const LOOKALIKE = /^(?:`-+[^\s`-][^`]*(?<!\s)`|\+-\d)/;
+// Labels that start like a branch: `--flag` in backticks, |-3|, a table's rule, and +-5.
+const LOOKALIKE = /^(?:([`|])-+(?![\s-]).*\1|\+-\d)/;
 
+/** Finds a branch that no label starts with by chance. */
+export const FIRM_BRANCH = /^[\s│┃║|]*?(?:[├└╰┣┗╠╚][─━═]|[|`+\\]--(?:\s|$)|[+\\]---)/;
+/** Finds a branch with its trunks, just as `render` draws them. */
+export const RENDERED_BRANCH = /^(?:[│| ] {3})*(?:[├└]──|[|`]--)(?: |$)/;
 /** Finds a branch anywhere in a text. */
 export const ANY_BRANCH = new RegExp(BRANCH);
 
@@ -47,7 +51,7 @@ export function splitAtBranch(text: string, style?: Style): Branched | null {
   return { trunks: match[1]!, branch: match[2]!, labelStart: match[0].length };
 }
 
-/** How many characters at the start of a line are spaces and trunks. */
-export function trunksLength(text: string): number {
-  return LEADING_TRUNKS.exec(text)![0].length;
+/** How many characters at the start of a line are spaces and trunks. `render` has fewer kinds. */
+export function trunksLength(text: string, isRendered: boolean = false): number {
+  return (isRendered ? /^[\s│|]*/ : LEADING_TRUNKS).exec(text)![0].length;
 }

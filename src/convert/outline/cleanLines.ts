@@ -1,5 +1,6 @@
 // What a terminal, a Markdown file or a comment has put around an outline.
-import { badLine, type Line, linesOf, misdecodedLine } from "../lines.js";
+import { type Line, linesOf, misdecodedLine } from "../lines.js";
+import { unreadable } from "./unreadable.js";
 
 // NUL is in every other byte of UTF-16. The rest are branches in a DOS code page read as UTF-8 or as
 // Windows-1252, and branches in UTF-8 read as Windows-1252.
@@ -7,16 +8,18 @@ const MISDECODED = /\0|^\s*\uFFFD\uFFFD|^[\s³]*[ÃÀ]ÄÄ|^\s*â”/;
 // eslint-disable-next-line no-control-regex -- a terminal's colours and links start with ESC
 const TERMINAL_CODE = /\x1b\[[\d;:]*[A-Za-z]|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
 const FENCE = /^\s*(?:`{3,}|~{3,})\s?\w*$/;
+const FENCE_WITH_INFO = /^\s*(?:`{3,}[^`]*|~{3,}[^~]*)$/;
+const LATER_FENCE = /[\r\n][ \t/#*>]*(?:`{3,}|~{3,})[ \t]*$/m;
 
 /** Yields the lines without colours, trailing spaces, a code fence or `margin` characters. */
 export function cleanLines(whole: string, margin: number = 0): Iterable<Line> {
-  const lines = unfenced(plainLines(whole));
-  return margin === 0 ? lines : unfenced(withoutMargin(lines, margin));
-}
-
-/** Whether the line opens or closes a Markdown code block. */
-export function isFence(text: string): boolean {
-  return FENCE.test(text);
+  // Unless a fence closes, a first line with more than a word, or with branches from it, is a label.
+  const isClosed = LATER_FENCE.test(whole);
+  const isRoot = /^.*\n(?:[├└]──|[|`]--)/.test(whole);
+  const opens = (text: string): boolean =>
+    isClosed ? FENCE_WITH_INFO.test(text) : FENCE.test(text) && !isRoot;
+  const lines = unfenced(trimmedLines(whole), opens);
+  return margin === 0 ? lines : unfenced(withoutMargin(lines, margin), opens);
 }
 
 /** Yields the lines, but not the last if `isClosing` says so, given how many came before it. */
@@ -34,7 +37,7 @@ export function* withoutLast(
   if (held && !isClosing(held.text, before)) yield held;
 }
 
-function* plainLines(whole: string): Generator<Line> {
+function* trimmedLines(whole: string): Generator<Line> {
   for (const { text: raw, number } of linesOf(whole)) {
     const text = (raw.includes("\x1b") ? raw.replace(TERMINAL_CODE, "") : raw).trimEnd();
     if (MISDECODED.test(text)) throw misdecodedLine(number);
@@ -42,16 +45,15 @@ function* plainLines(whole: string): Generator<Line> {
   }
 }
 
-function* unfenced(lines: Iterable<Line>): Generator<Line> {
+function* unfenced(lines: Iterable<Line>, opens: (text: string) => boolean): Generator<Line> {
   let place: "start" | "no fence" | "inside" | "after" = "start";
   for (const line of lines) {
-    if (place === "after")
-      throw badLine(line.number, "is outside the code fence. Pass the outline alone.");
+    if (place === "after") throw unreadable(line.number, "is outside the code fence", "Cut it off");
     if (place === "start") {
-      place = isFence(line.text) ? "inside" : "no fence";
+      place = opens(line.text) ? "inside" : "no fence";
       if (place === "inside") continue;
     }
-    if (place === "inside" && isFence(line.text)) place = "after";
+    if (place === "inside" && FENCE.test(line.text)) place = "after";
     else yield line;
   }
 }

@@ -1,9 +1,9 @@
-import { badLine, type Line } from "../lines.js";
-import { splitAtBranch, trunksLength } from "./branches.js";
-import { isFence, withoutLast } from "./cleanLines.js";
+import type { Line } from "../lines.js";
+import { FIRM_BRANCH, splitAtBranch, trunksLength } from "./branches.js";
+import { withoutLast } from "./cleanLines.js";
 import { columnAfter, type Entry } from "./entries.js";
 import type { Drawing } from "./survey.js";
-import { checkBranch, checkOneNode, checkStrayBranch, noBranch } from "./unreadable.js";
+import { checkBranch, checkNoBranch, checkRoot, unreadable } from "./unreadable.js";
 
 const TREE_COUNT =
   /^\s*(?:[\d.]+[A-Za-z]* (?:bytes )?used in )?\d+ director(?:y|ies)(?:, \d+ files?)?$/;
@@ -20,11 +20,11 @@ export function drawnEntries(
     kind: Entry["kind"],
     line: Line,
     indent: string,
-    branch: string,
-    labelStart: number,
+    label: string,
+    branch = "",
   ): void => {
     countNode();
-    entries.push({ kind, indent, branch, line: line.number, label: line.text.slice(labelStart) });
+    entries.push({ kind, indent, branch, line: line.number, label });
   };
   let above = "";
   // What stands before the last label; nothing for a root, whose later lines may start anywhere.
@@ -35,21 +35,22 @@ export function drawnEntries(
   for (const line of treeLines(lines, drawing)) {
     const { text } = line;
     const previous = entries.at(-1);
-    const parts = splitAtBranch(text, drawing);
-    const indent = text.slice(0, trunksLength(text));
+    const isLabel = drawing.isRendered && isRenderedLabel(text, lead, !previous);
+    const parts = isLabel ? null : splitAtBranch(text, drawing);
+    const indent = text.slice(0, trunksLength(text, isLabel));
     if (parts) {
       checkBranch(line, parts, above, previous);
       if (underRoot && parts.trunks.length >= trunksLength(underRoot.text))
         throw noBranch(underRoot.number);
-      add("nested", line, parts.trunks, parts.branch, parts.labelStart);
+      add("nested", line, parts.trunks, text.slice(parts.labelStart), parts.branch);
       [lead, underRoot] = [text.slice(0, parts.labelStart), undefined];
     } else if (indent !== text) {
-      checkStrayBranch(line, above);
+      if (!isLabel) checkNoBranch(line, above);
       if (indent === "" || !previous) {
-        checkRoot(line);
-        add("root", line, "", "", text.length - text.trimStart().length);
+        if (!isLabel) checkRoot(line);
+        add("root", line, "", text.trimStart());
         [lead, underRoot] = ["", undefined];
-      } else if (drawing.isWindows) add("file", line, indent, "", indent.length);
+      } else if (drawing.isWindows) add("file", line, indent, text.slice(indent.length));
       else if (columnAfter(indent, 8) < columnAfter(lead, 8)) throw noBranch(line.number);
       else {
         previous.label += `\n${text.slice(Math.min(indent.length, lead.length || Infinity))}`;
@@ -72,9 +73,19 @@ function* treeLines(lines: Iterable<Line>, { hasBanner }: Drawing): Generator<Li
   for (const line of withoutLast(lines, isClosing)) if (toSkip-- <= 0) yield line;
 }
 
-function checkRoot(line: Line): void {
-  checkOneNode(line);
-  if (isFence(line.text)) {
-    throw badLine(line.number, "is a code fence with text before it. Pass the outline alone.");
-  }
+/** Whether `render` may have written this line as a root, or as more of the label after `lead`. */
+function isRenderedLabel(text: string, lead: string, isFirst: boolean): boolean {
+  if (FIRM_BRANCH.test(text) || /^[\s│|]*(?:\|─+|[┌┏╔╭]─+) /.test(text)) return false;
+  if (isFirst) return true;
+  const margin = lead
+    .replace("├──", "│  ")
+    .replace("|--", "|  ")
+    .replace(/└──|`--/, "   ");
+  if (margin !== "" && text.startsWith(margin)) return true;
+  // A root cannot come while a trunk is still on its way down.
+  return margin.trim() === "" && trunksLength(text, true) === 0 && !/^(?:```|~~~)\w*$/.test(text);
+}
+
+function noBranch(number: number): Error {
+  return unreadable(number, "has no branch, and does not continue the label above", "Give it one");
 }

@@ -9,6 +9,8 @@ export interface Entry {
   indent: string;
   /** The branch, or "" if there is none. */
   readonly branch: string;
+  /** A bullet that may be data, such as ● beside ○, with the space after it. */
+  readonly glyph?: string | undefined;
   readonly line: number;
   label: string;
 }

@@ -5,8 +5,15 @@ import { type LimitOptions, nodeCounter } from "../../limits.js";
 import { cleanLines } from "./cleanLines.js";
 import { settleDepths } from "./depths.js";
 import { drawnEntries } from "./drawn.js";
-import { indentedEntries } from "./indented.js";
+import type { Entry } from "./entries.js";
+import { indentedEntries, plainEntries } from "./indented.js";
 import { survey } from "./survey.js";
+
+/** What `fromOutline` takes. */
+export interface FromOutlineOptions extends LimitOptions {
+  /** Only indentation counts, and each label stays as typed. */
+  plain?: boolean | undefined;
+}
 
 /**
  * Roots with string values for pasted text: indented lines, bullets, or a drawing such as those of
@@ -18,26 +25,43 @@ import { survey } from "./survey.js";
  * @example
  * fromOutline("- fruit\n  - apple\n- bread"); // fruit(apple), bread
  */
-export function fromOutline(text: string, options?: LimitOptions): TreeNode<string>[] {
+export function fromOutline(text: string, options?: FromOutlineOptions): TreeNode<string>[] {
   if (typeof text !== "string") {
     throw new TreeError(
       "invalid",
       `An outline must be a string, not ${describe(text)}. Decode it first.`,
     );
   }
-  const countNode = nodeCounter(options);
-  const drawing = survey(text, options);
-  const lines = cleanLines(text, drawing?.margin);
-  const entries = drawing
-    ? drawnEntries(lines, drawing, countNode)
-    : indentedEntries(lines, countNode);
-  const roots: TreeNode<string>[] = [];
+  const entries = readEntries(text, options);
+  const nodes = entries.map(({ label }) => new TreeNode(label));
   const path: TreeNode<string>[] = [];
   settleDepths(entries).forEach((depth, index) => {
-    const node = new TreeNode(entries[index]!.label);
-    path[depth] = node;
-    if (depth === 0) roots.push(node);
-    else link(path[depth - 1]!, node, null);
+    path[depth] = nodes[index]!;
+    if (depth > 0) link(path[depth - 1]!, path[depth], null);
   });
-  return roots;
+  if (entries.some(({ glyph }) => glyph)) restoreGlyphs(nodes, entries);
+  return nodes.filter((node) => node.isRoot);
+}
+
+function readEntries(text: string, options: FromOutlineOptions | undefined): Entry[] {
+  const countNode = nodeCounter(options);
+  if (options?.plain) return plainEntries(text, countNode);
+  const drawing = survey(text, options);
+  const lines = cleanLines(text, drawing?.margin);
+  return drawing ? drawnEntries(lines, drawing, countNode) : indentedEntries(lines, countNode);
+}
+
+/** Where siblings differ in their glyphs, as "● on" and "○ off" do, the glyphs are data. */
+function restoreGlyphs(nodes: TreeNode<string>[], entries: Entry[]): void {
+  const kindsUnder = new Map<TreeNode<string> | null, Set<string>>();
+  nodes.forEach(({ parent }, index) => {
+    const kind = entries[index]!.glyph?.trim() ?? "";
+    // A first line without one is the list's title.
+    if (kind || index > 0)
+      kindsUnder.set(parent, (kindsUnder.get(parent) ?? new Set<string>()).add(kind));
+  });
+  nodes.forEach((node, index) => {
+    const { glyph } = entries[index]!;
+    if (glyph && kindsUnder.get(node.parent)!.size > 1) node.value = glyph + node.value;
+  });
 }

@@ -3,25 +3,29 @@ import { badLine, type Line } from "../lines.js";
 import { type Branched, splitAtBranch } from "./branches.js";
 import type { Entry } from "./entries.js";
 
-const BOX_BRANCH = /[├-┣└-┗╞-╠╘-╚╰][─━═\s-]|[¦°]--|^[+-]\s*[│┃║]/;
-// After a space or a diff's sign. Not "plus or minus", and not a `--flag` in backticks.
-const TEXT_BRANCH = /(?<=\s|^[+-])(?:[|¦°\\]-|\+--|`-(?![^`]*`))/;
+const BOX_BRANCH = /[├-┣└-┗╞-╠╘-╚╰][─━═\s-]|^[+-]\s*[│┃║]/;
 const DIFF_LINE = /^[+-][\s|]*[|`+\\]--\s/;
+// After a space or a diff's sign. Not "plus or minus", and not a `--flag` in backticks.
+const LATE_BRANCH = /(?<=\s|^[+-])(?:[├└┣┗╠╚╰]|[|\\`]-+\s|\+--+\s|[|+\\]--+\w)/;
 const FORK = /─[┬┼]|[^\s─]───[^\s─]|^[\s│]*[┌┏╔╭]/;
-const RENDERED_BRANCH = /^(?:[├└]──|[|`]--) /;
 
-/** Throws `invalid` if a line that starts with no branch has one further on. */
-export function checkStrayBranch({ text, number }: Line, above: string): void {
-  // Labels hold ASCII punctuation too. A branch hangs from a trunk, a corner or a label's start.
-  const at = text.search(TEXT_BRANCH);
-  const isHanging = at > 0 && /^[\s+-]\S/.test(above.slice(at - 1, at + 1));
-  if (isHanging || BOX_BRANCH.test(text) || DIFF_LINE.test(text)) {
-    throw badLine(number, "has other text before its branch. Take that out of the drawing.");
-  }
+/** Throws `invalid` if a branch comes after other text, and hangs from something on the line above. */
+export function checkHangingBranch({ text, number }: Line, above: string): void {
+  const at = text.search(LATE_BRANCH);
+  const isLate = at > 0 && text.slice(0, at).trim() !== "";
+  const hangs = isLate && /^[\s+-]\S/.test(above.slice(at - 1, at + 1));
+  if (hangs || /\S\s+[¦°]--/.test(text)) throw strayBranch(number);
 }
 
-/** Throws `invalid` if a line without a branch draws lines between nodes. */
-export function checkOneNode({ text, number }: Line): void {
+/** Throws `invalid` if a line of a drawing starts with no branch, but has part of one further on. */
+export function checkNoBranch(line: Line, above: string): void {
+  checkHangingBranch(line, above);
+  if (BOX_BRANCH.test(line.text) || DIFF_LINE.test(line.text)) throw strayBranch(line.number);
+}
+
+/** Throws `invalid` if a root's line is a fence, or draws lines between nodes. */
+export function checkRoot({ text, number }: Line): void {
+  if (/^\s*(?:```|~~~)/.test(text)) throw unreadable(number, "is a code fence", "Start there");
   if (FORK.test(text)) throw severalNodes(number);
 }
 
@@ -30,7 +34,7 @@ export function checkBranch(line: Line, parts: Branched, above: string, previous
   const { trunks, branch } = parts;
   const label = line.text.slice(parts.labelStart);
   // `render` draws any label, so only other tools' branches are doubted.
-  const isRendered = RENDERED_BRANCH.test(line.text.slice(trunks.length));
+  const isRendered = /^(?:[├└]──|[|`]--) /.test(line.text.slice(trunks.length));
   if (!isRendered && (splitAtBranch(label) || /^[│|┬┼┤┐┘]|─┬|\S───\S/.test(label))) {
     throw severalNodes(line.number);
   }
@@ -44,15 +48,20 @@ export function checkBranch(line: Line, parts: Branched, above: string, previous
   const isSameCorner = previous.branch[0] === branch[0] || slack > 0;
   const growth = Math.abs(branch.length - previous.branch.length);
   if (previous.branch && previous.indent === trunks && isSameCorner && growth > slack) {
-    throw badLine(line.number, "shows its level by the length of its branch. Indent it instead.");
+    throw unreadable(line.number, "shows its level by the length of its branch", "Indent it");
   }
 }
 
-/** The error for a line that is neither a node nor the rest of a label. */
-export function noBranch(number: number): Error {
-  return badLine(number, "has no branch, and does not continue the label above. Give it a branch.");
+/** The error for a line that a guess cannot read. It names the way to turn the guesses off. */
+export function unreadable(number: number, fault: string, advice: string): Error {
+  return badLine(number, `${fault}. ${advice}, or if it is all a label, pass { plain: true }.`);
 }
 
-function severalNodes(number: number): Error {
-  return badLine(number, "has several nodes, or a frame. Draw the tree downwards, a node a line.");
+/** The error for a line that draws more than one node. */
+export function severalNodes(number: number): Error {
+  return unreadable(number, "has several nodes, or a frame", "Draw a node a line, downwards");
+}
+
+function strayBranch(number: number): Error {
+  return unreadable(number, "has other text before its branch", "Take that out");
 }
