@@ -100,27 +100,22 @@ describe("fromNested and toNested", () => {
     );
   });
 
-  test.each(["Children", "CHILDREN", "_children", "childs", "childNodes"])(
-    "names the near spelling %s",
-    (name) => {
-      expectRefusal(
-        () => fromNested([{}, { [name]: [{}] }]),
-        "invalid",
-        `Set children to "${name}"`,
-      );
-    },
-  );
+  test.each(["Children", "CHILDREN"])("names the near spelling %s", (name) => {
+    expectRefusal(() => fromNested([{}, { [name]: [{}] }]), "invalid", `Set children to "${name}"`);
+  });
 
   test("names a near spelling of your own key", () => {
     expectRefusal(
-      () => fromNested({ sub_items: [{}] }, { children: "subItems" }),
+      () => fromNested({ subitems: [{}] }, { children: "subItems" }),
       "invalid",
-      '"sub_items"',
+      '"subitems"',
     );
   });
 
   test.each([
     { items: [{}] },
+    { _children: [{}] },
+    { childItems: [{}] },
     { Children: 2 },
     { Children: [] },
     { Children: ["Ann"] },

@@ -32,7 +32,7 @@ describe("fromPaths", () => {
     [[{ path: "/" }], {}, "invalid", ["index 0", "KeyedTree"]],
     [["a", { url: "a" }], {}, "invalid", ["index 1", "Set path"]],
     [[null], {}, "invalid", ["index 0"]],
-    [[["a", null]], {}, "invalid", ["segment", "null"]],
+    [[["a"], ["a", null, "c"]], {}, "invalid", ["segment", "index 1", "null"]],
     [7, {}, "invalid", ["items"]],
     [["a"], { separator: "" }, "invalid", ["separator"]],
     [["a/b/c"], { maxNodes: 2 }, "limit", []],
@@ -100,4 +100,9 @@ test("joinPath refuses just what would not split back", () => {
       else expectRefusal(() => joinPath(segments, separator), "invalid");
     }),
   );
+});
+
+test("rows of level columns may end in nulls", () => {
+  const rows = [["a", null, null], ["a", "b", undefined], [null], "/"];
+  expect(show(fromPaths(rows), (value) => value.name)).toBe("a(b)");
 });

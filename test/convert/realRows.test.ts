@@ -132,7 +132,7 @@ describe("ids written another way", () => {
   test.each([
     ["1", "1.0"],
     ["1", " 1"],
-    ["-1.00", -1],
+    [-1, "-1.00"],
     ["north ", "north"],
     [uuid, uuid.toUpperCase()],
   ])("%o is the parent %o", (id, parentId) =>
@@ -141,7 +141,7 @@ describe("ids written another way", () => {
 
   test("the closest writing wins, and a tie is refused", () => {
     expect(load(table(["1.0"], ["1"], [2, 1], [3, "1.0"]))).toBe("a(d),b(c)");
-    expectRefusal(() => load(table(["1.0"], ["1"], [2, " 1"])), "duplicate-id", "0 and 1");
+    expectRefusal(() => load(table(["1 "], ["1"], [2, " 1"])), "duplicate-id", "0 and 1");
   });
 
   test.each([
@@ -193,5 +193,47 @@ describe("a parent field that no row has", () => {
     expectRefusal(() => load(withField("attrs", { parent: 1 }), options), "invalid", "a function");
     expect(load(withField("attrs", { parent: null }), options)).toBe("a,b");
     expect(load(withField("attrs.parent", 1), { ...options, rootIds: [0] })).toBe("a(b)");
+  });
+});
+
+describe("valid rows that a guess must leave alone", () => {
+  test.each([
+    [
+      { id: 1, pid: 2 },
+      { id: 2, pid: 7 },
+    ],
+    [
+      { id: 1, parentPostId: 1 },
+      { id: 2, parentPostId: 1 },
+    ],
+    [
+      { id: 1, pid: 2 },
+      { id: 2, pid: 1 },
+    ],
+  ])("%j and %j are roots", (...rows) => expect(fromRows(rows, FIELDS).length).toBe(2));
+
+  test.each([undefined, "", "0", -1])("a forest under another field, from %j, is named", (top) => {
+    const rows = [
+      { id: 1, pid: top },
+      { id: 2, pid: 1 },
+    ];
+    expectRefusal(() => fromRows(rows, FIELDS), "invalid", '"pid"', "a function, which skips this");
+    expect(fromRows(rows, { id: "id", parentId: (row) => row.parentId }).length).toBe(2);
+  });
+
+  test('the parent "1" is not the id "1.0"', () => {
+    expect(load(table(["1.0", "1"], ["1.1", "1"]), { orphans: "root" })).toBe("a,b");
+  });
+
+  test("an empty row that another names is a row, in its place", () => {
+    const [top, unnamed] = [{ parent: null }, { parent: null }];
+    const rows = [top, unnamed, { name: "b", parent: null }, { name: "a", parent: top }];
+    const roots = fromRows(rows, { id: (row) => row, parentId: "parent" });
+    expect(show(roots, (row) => row.name ?? "top")).toBe("top(a),b");
+  });
+
+  test("an id function need not take an empty row", () => {
+    const rows = [...table([" x"], ["y", "x"]), { id: null }];
+    expect(load(rows, { id: (row) => row.id.trim() })).toBe("a(b)");
   });
 });

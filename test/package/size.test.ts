@@ -12,7 +12,7 @@ const only = (names) => bundle(`export { ${names} } from "treewright";`);
 
 test.for([
   ["TreeNode, addChild, preOrder", 2600],
-  ["fromRows", 3200],
+  ["fromRows", 3550],
   ["findItem, updateItem, removeItem", 2050],
   ["BTree", 3400],
   ["Heap", 1250],

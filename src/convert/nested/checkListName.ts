@@ -1,15 +1,12 @@
 import { TreeError } from "../../errors.js";
 import type { Fields } from "../../kinds.js";
-import { simplify, spellOut } from "../spelling.js";
+import { spellOut } from "../spelling.js";
 import { isRecord } from "./records.js";
 
-const LIKE_CHILDREN = /^child(s|rens|nodes|list|items)?$/;
-
-/** Throws `invalid` if no record has `key`, but one lists objects under a near spelling of it. */
+/** Throws `invalid` if no record has `key`, but one lists objects under it in another letter case. */
 export function checkListName(records: readonly Fields[], key: PropertyKey): void {
   if (typeof key !== "string" || records.some((record) => Object.hasOwn(record, key))) return;
-  const isNear = (name: string): boolean =>
-    simplify(name) === simplify(key) || (key === "children" && LIKE_CHILDREN.test(simplify(name)));
+  const isNear = (name: string): boolean => name.toLowerCase() === key.toLowerCase();
   for (const record of records) {
     for (const [name, field] of Object.entries(record)) {
       if (!Array.isArray(field) || !field.some(isRecord) || !isNear(name)) continue;

@@ -17,8 +17,7 @@ export interface FromNestedOptions<K> extends LimitOptions {
  * children key. An empty or null list stays, so that `toNested` gives an empty folder back. O(n).
  *
  * @throws `cycle` for an object inside itself; `invalid` for children that are no list of objects,
- * or are under a near spelling of the key;
- * `limit`.
+ * or are under the key in another letter case; `limit`.
  */
 export function fromNested<T extends object, K extends FieldOf<T> | "children" = "children">(
   data: readonly T[],

@@ -71,7 +71,12 @@ export function fromPaths<Item>(
 }
 
 function listedSegments(written: unknown, index: number): string[] {
-  if (Array.isArray(written)) return Array.from(written, segmentText);
+  if (Array.isArray(written)) {
+    // A row of level columns is filled up with nulls.
+    let end = written.length;
+    while (end > 0 && (written[end - 1] ?? null) === null) end--;
+    return Array.from(written.slice(0, end), (segment) => segmentText(segment, index));
+  }
   throw new TreeError(
     "invalid",
     `The path of the item at index ${index} is ${spellOut(written)}, not a string or an array. ` +

@@ -11,7 +11,7 @@ import { checkSeparator, segmentText, splitPath } from "./splitPath.js";
 export function joinPath(segments: Iterable<string | number>, separator: string = "/"): string {
   checkList("segments", segments);
   checkSeparator(separator);
-  const names = Array.from(segments, segmentText);
+  const names = Array.from(segments, (segment) => segmentText(segment));
   const path = names.join(separator);
   const readBack = splitPath(path, separator);
   const wrong = names.find((name, index) => name !== readBack[index]);

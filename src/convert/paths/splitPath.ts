@@ -38,11 +38,12 @@ export function checkSeparator(separator: string): void {
   }
 }
 
-/** A segment as text. Throws `invalid` unless it is a string or a number. */
-export function segmentText(segment: unknown): string {
+/** A segment as text. Throws `invalid`, naming the `item`, unless it is a string or a number. */
+export function segmentText(segment: unknown, item?: number): string {
   if (typeof segment === "string" || typeof segment === "number") return String(segment);
+  const owner = item === undefined ? "" : ` of the item at index ${item}`;
   throw new TreeError(
     "invalid",
-    `A path segment must be a string or a number, not ${describe(segment)}.`,
+    `A path segment${owner} must be a string or a number, not ${describe(segment)}.`,
   );
 }

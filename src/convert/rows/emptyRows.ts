@@ -6,13 +6,19 @@ export function isBlank(value: unknown): boolean {
   return typeof value === "string" && !value.trim();
 }
 
-/** Calls `read` with each row that is not empty, and its index among all the rows. */
-export function eachRow<Row>(rows: Iterable<Row>, read: (row: Row, index: number) => void): void {
+/** Calls `read` with each row that is not empty and `skip` with the others, each with its index. */
+export function eachRow<Row>(
+  rows: Iterable<Row>,
+  read: (row: Row, index: number) => void,
+  skip?: (row: Row, index: number) => void,
+): void {
   let index = 0;
   let idle = 0;
   for (const row of rows) {
-    if (isEmptyRow(row)) checkIdleRun(++idle);
-    else {
+    if (isEmptyRow(row)) {
+      checkIdleRun(++idle);
+      skip?.(row, index);
+    } else {
       idle = 0;
       read(row, index);
     }

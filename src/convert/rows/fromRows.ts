@@ -2,11 +2,11 @@ import { checkChoice, checkList } from "../../checks.js";
 import { type FieldOf, fieldReader } from "../../fields.js";
 import type { Fields } from "../../kinds.js";
 import { link } from "../../links.js";
-import { TreeNode } from "../../node.js";
-import { type LimitOptions, nodeCounter } from "../../limits.js";
-import { eachRow } from "./emptyRows.js";
+import type { TreeNode } from "../../node.js";
+import type { LimitOptions } from "../../limits.js";
 import { IdIndex, isId } from "./IdIndex.js";
 import { MISSING, parentFinder, ROOT } from "./parentFinder.js";
+import { readRows } from "./readRows.js";
 import { checkNoLoops, checkParentField } from "./rowChecks.js";
 import { rowWithoutId, orphan, sameId, type Table } from "./rowErrors.js";
 
@@ -24,7 +24,7 @@ export interface FromRowsOptions<Row> extends LimitOptions {
 
 /**
  * Roots for a table in any order. The values are the rows, and siblings keep their order.
- * Empty rows are passed over. O(n).
+ * An empty row is passed over, unless another names it. O(n).
  *
  * @throws `orphan`, `duplicate-id` or `cycle`, naming the rows; `invalid` for a row without an id
  * or a misspelt `parentId`; `limit`.
@@ -39,14 +39,7 @@ export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>
   checkList("rootIds", rootIds);
   checkChoice("orphans", orphans, ["throw", "root", "drop"]);
 
-  const countNode = nodeCounter(options);
-  const nodes: TreeNode<Row>[] = [];
-  const indexes: number[] = [];
-  eachRow(rows, (row, index) => {
-    countNode();
-    nodes.push(new TreeNode(row));
-    indexes.push(index);
-  });
+  const { nodes, indexes } = readRows(rows, readId, readParentId, options);
   const ids = nodes.map((node) => readId(node.value));
   const table: Table = { ids, indexes };
   const indexById = new IdIndex(ids.length);

@@ -18,14 +18,16 @@ export function textKey(id: unknown): string | undefined {
 
 /**
  * Objects with equal content share this key, and an ObjectId shares it with its hex string. So do
- * texts that differ by spaces around them, by a spreadsheet's `.0`, or by the case of a UUID.
+ * texts that differ by spaces around them, or by the case of a UUID.
  */
 export function contentKey(id: unknown): string | undefined {
   const text = isObject(id) ? contentOf(id) : textKey(id);
-  return text
-    ?.trim()
-    .replace(/^(-?\d+)\.0+$/, "$1")
-    .replace(/^[\da-f-]{24,}$/i, (hex) => hex.toLowerCase());
+  return text?.trim().replace(/^[\da-f-]{24,}$/i, (hex) => hex.toLowerCase());
+}
+
+/** A parent id without the `.0` that a spreadsheet gives to the numbers of a column with blanks. */
+export function withoutZeroDecimals(parentId: unknown): unknown {
+  return typeof parentId === "string" ? parentId.replace(/^(\s*-?\d+)\.0+\s*$/, "$1") : parentId;
 }
 
 function contentOf(id: ValueObject): string | undefined {

@@ -1,5 +1,5 @@
 import { isBlank } from "./emptyRows.js";
-import { contentKey, textKey } from "./idContent.js";
+import { contentKey, textKey, withoutZeroDecimals } from "./idContent.js";
 import { type IdIndex, isId } from "./IdIndex.js";
 import { sameId, type Table } from "./rowErrors.js";
 
@@ -21,15 +21,21 @@ export function parentFinder(
   const markerSet = new Set(markers);
   const byText = finderByKey(textKey, table, markers);
   const byContent = finderByKey(contentKey, table, markers);
-  const markerKeys = new Set(markers.map((marker) => contentKey(marker) ?? marker));
+  const markerKeys = new Set(
+    markers.map((marker) => contentKey(withoutZeroDecimals(marker)) ?? marker),
+  );
   return (parentId, row) => {
     const parent =
       indexById.get(parentId) ??
       (!isId(parentId) || isBlank(parentId) || markerSet.has(parentId)
         ? ROOT
-        : (byText(parentId) ?? byContent(parentId) ?? MISSING));
+        : (byText(parentId) ??
+          byContent(parentId) ??
+          byContent(withoutZeroDecimals(parentId)) ??
+          MISSING));
     // A real id beats a marker, unless that makes the row its own parent.
-    return parent === row && markerKeys.has(contentKey(parentId) ?? parentId) ? ROOT : parent;
+    if (parent !== row) return parent;
+    return markerKeys.has(contentKey(withoutZeroDecimals(parentId)) ?? parentId) ? ROOT : row;
   };
 }
 
