@@ -1,7 +1,7 @@
 import { checkFunction } from "../checks.js";
 import { isObject } from "../errors.js";
 import type { TreeNode } from "../node.js";
-import { shortJSON } from "./shortJSON.js";
+import { type Copies, shortJSON } from "./shortJSON.js";
 
 /** What everything that prints takes. */
 export interface LabelOptions<T> {
@@ -12,9 +12,10 @@ export interface LabelOptions<T> {
 /** A function that gives a node's text, with each line ending as `\n`. */
 export function labeller<T>(options: LabelOptions<T> | undefined): (node: TreeNode<T>) => string {
   const label = options?.label;
-  if (label === undefined) return (node) => showControls(unifyLineEnds(textOf(node.value)));
+  const copies: Copies = new WeakMap();
+  if (label === undefined) return (node) => showControls(unifyLineEnds(textOf(node.value, copies)));
   checkFunction("label", label);
-  return (node) => unifyLineEnds(textOf(label(node)));
+  return (node) => unifyLineEnds(textOf(label(node), copies));
 }
 
 function unifyLineEnds(text: string): string {
@@ -31,9 +32,10 @@ export function showControls(text: string): string {
 }
 
 /** The readable text of any value. Never throws. */
-export function textOf(value: unknown): string {
+export function textOf(value: unknown, copies?: Copies): string {
   if (!isObject(value)) return String(value);
-  for (const describe of [ownText, nameOf, shortJSON]) {
+  const asJSON = (object: object): string => shortJSON(object, copies ?? new WeakMap());
+  for (const describe of [ownText, nameOf, asJSON]) {
     try {
       const text = describe(value);
       if (text) return text;

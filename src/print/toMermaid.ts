@@ -32,9 +32,20 @@ const JOINER = "\u2060";
 const DRAWN =
   /(?<=\\)(?=n)|(?<=\$)(?=\$)|(?<=fa[bklrs]?:)(?=fa-)|(?<=ﬂ)(?=°)|(?<=¶)(?=ß)|(?<=^| )(?= |$)/gim;
 
+// Before 11.13, every label is Markdown. Underscores with a joiner after them end no emphasis, and a
+// backslash with one escapes nothing. No such mark works for an asterisk in both modes.
+const OPENS_EMPHASIS = /(?<![\p{L}\d_])_/u;
+const ENDS_EMPHASIS = /(?<=_)(?![\p{L}\d_])/gu;
+const ESCAPED = /(?<=\\)(?=[!-/:-@[-`{-~])/g;
+
+function withoutMarkdown(text: string): string {
+  const unescaped = text.replace(ESCAPED, JOINER);
+  return OPENS_EMPHASIS.test(text) ? unescaped.replace(ENDS_EMPHASIS, JOINER) : unescaped;
+}
+
 function escapeLabel(text: string): string {
   // Mermaid would take off a pair of quotes around the whole label.
-  const escaped = (text.startsWith('"') && text.endsWith('"') ? JOINER + text : text)
+  const escaped = withoutMarkdown(text.startsWith('"') && text.endsWith('"') ? JOINER + text : text)
     .replace(/[^\S\n]/g, " ")
     .replace(DRAWN, JOINER)
     .replace(PARSED, (found) => ENTITIES[found] ?? COMMENT)

@@ -11,14 +11,16 @@ const script =
 const PLAIN = [
   "my_file.ts",
   "it's 50% = a:b@c",
-  "__init__.py",
+  "_private.js",
   "*.ts *.js",
   "[x] (y) {z}",
   "a & b",
   "C#",
   "end",
 ];
+const MARKDOWN = ["__init__.py", "_a_", "a __b__ c", "_(a)_", "___x___", "C:\\_old\\.git"];
 const AWKWARD = [
+  ...MARKDOWN,
   ...[
     'say "hi"',
     '"quoted"',
@@ -63,6 +65,20 @@ const PIECES = [
 let browser;
 beforeAll(async () => void (browser = await launch()));
 afterAll(() => browser?.close());
+
+test("Mermaid 11.12, which reads labels as Markdown, leaves underscores and backslashes", async () => {
+  const page = await browser.newPage();
+  const path = createRequire(import.meta.url).resolve("mermaid-11.12/dist/mermaid.min.js");
+  await page.addScriptTag({ path });
+  const labels = [...PLAIN, ...MARKDOWN];
+  const { svg } = await page.evaluate(
+    (source) => globalThis.mermaid.render("g", source),
+    toMermaid(labels.map((label) => createNode(label))),
+  );
+  await page.setContent(svg);
+  const drawn = await page.locator("g.node").allTextContents();
+  expect(drawn.map((text) => text.replaceAll("\u2060", ""))).toEqual(labels);
+});
 
 describe.each([true, false])("with htmlLabels: %s", (htmlLabels) => {
   let page;

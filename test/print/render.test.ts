@@ -120,3 +120,16 @@ test("bad options are invalid", () => {
   expectRefusal(() => render(tree("r"), { style: "utf8" }), "invalid", '"ascii"');
   expectRefusal(() => render(tree("r"), { label: "name" }), "invalid", "label");
 });
+
+test("the default label shows what an iterable's toJSON gives, and asks for it once", () => {
+  class Secrets extends Set {
+    calls = 0;
+    toJSON() {
+      this.calls++;
+      return `${this.size} hidden`;
+    }
+  }
+  const keys = new Secrets(["hunter2"]);
+  const roots = [createNode(keys), createNode({ keys })];
+  expect([render(roots), keys.calls]).toEqual(['"1 hidden"\n{"keys":"1 hidden"}', 1]);
+});
