@@ -1,5 +1,5 @@
 import { checkFunction, checkList } from "../checks.js";
-import { INSPECT, standIn } from "../inspect.js";
+import { type HookArguments, INSPECT, shownIn, standIn } from "../inspect.js";
 import { rawOrder, type Compare, orderOf, type OrderOptions } from "./order.js";
 
 /**
@@ -17,7 +17,7 @@ export class Heap<T> implements Iterable<T> {
   readonly compare: Compare<T>;
 
   /** Builds the heap in O(n). */
-  constructor(items?: Iterable<T> | null, options?: OrderOptions<T>) {
+  constructor(items?: Iterable<T> | null, options?: OrderOptions<T> | Compare<T>) {
     checkList("items", items ?? []);
     this.compare = rawOrder(options);
     this.items = heapify([...(items ?? [])], this.compare);
@@ -88,9 +88,10 @@ export class Heap<T> implements Iterable<T> {
   }
 
   /** @internal */
-  [INSPECT](): object {
+  [INSPECT](...[, , , outer]: HookArguments): object {
     const shown = standIn("Heap", Array<T>);
-    for (const item of this.items) shown.push(item);
+    const printing = { original: this, shown, outer };
+    for (const item of this.items) shown.push(shownIn(printing, item) as T);
     return shown;
   }
 }

@@ -1,7 +1,7 @@
 import type { LimitOptions } from "../limits.js";
 import { unfold } from "../convert/unfold.js";
 import { describe, TreeError } from "../errors.js";
-import { INSPECT } from "../inspect.js";
+import { type HookArguments, INSPECT } from "../inspect.js";
 import type { TreeNode } from "../node.js";
 import { showControls, textOf } from "../print/label.js";
 import { render } from "../print/render.js";
@@ -172,8 +172,8 @@ export class KeyedTree<K = string, V = unknown> {
   }
 
   /** @internal */
-  [INSPECT](depth: number | null): object {
-    const shown = inspectEntries("KeyedTree", this.children, depth);
+  [INSPECT](...given: HookArguments): object {
+    const shown = inspectEntries("KeyedTree", this.children, given);
     return this.value === undefined ? shown : Object.assign(shown, { value: this.value });
   }
 

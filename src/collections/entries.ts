@@ -1,6 +1,6 @@
 import { checkList } from "../checks.js";
 import { describe, TreeError } from "../errors.js";
-import { standIn } from "../inspect.js";
+import { type HookArguments, shownIn, standIn } from "../inspect.js";
 
 /** Sets each `[key, value]` in `map`, as the constructor of `Map` does. */
 export function setEntries<K, V>(
@@ -26,13 +26,14 @@ export type MapIteratorOf<T> = IterableIterator<T> & ReturnType<Map<T, unknown>[
 export function inspectEntries<K, V>(
   name: string,
   entries: Iterable<readonly [K, V]>,
-  depth: number | null,
+  [depth, , , outer]: HookArguments,
 ): Map<K, V> {
   const shown = Object.defineProperty(standIn(name, Map<K, V>), Symbol.toStringTag, {
     value: name,
   });
+  const printing = { original: entries, shown, outer };
   for (const [key, value] of entries) {
-    shown.set(key, value);
+    shown.set(key, shownIn(printing, value) as V);
     // Below the last depth, Node shows only the name of whatever is not empty.
     if ((depth ?? 0) < 0) break;
   }

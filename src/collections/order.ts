@@ -12,7 +12,8 @@ export interface OrderOptions<T> {
 }
 
 /** The caller's comparator, or the default. Its answers are unchecked. */
-export function rawOrder<T>(options: OrderOptions<T> | undefined): Compare<T> {
+export function rawOrder<T>(options: OrderOptions<T> | Compare<T> | undefined): Compare<T> {
+  if (typeof options === "function") return options;
   const { compare = defaultOrder } = options ?? {};
   checkFunction("compare", compare);
   return compare;

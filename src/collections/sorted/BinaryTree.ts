@@ -1,7 +1,7 @@
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
 import { setEntries } from "../entries.js";
-import { orderOf, type OrderOptions } from "../order.js";
+import { type Compare, orderOf, type OrderOptions } from "../order.js";
 import { BinaryCursor, BinaryNode, neighbourOf, sizeOf } from "./binaryNode.js";
 import type { Cursor } from "./RangeIterator.js";
 import { RankedMap } from "./RankedMap.js";
@@ -12,7 +12,7 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
   /** @internal */
   root: BinaryNode<K, V> | null = null;
 
-  constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderOptions<K>) {
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderOptions<K> | Compare<K>) {
     super(options);
     setEntries(this, entries);
   }

@@ -1,5 +1,5 @@
 import { checkFunction, checkInteger } from "../../checks.js";
-import { INSPECT } from "../../inspect.js";
+import { type HookArguments, INSPECT } from "../../inspect.js";
 import { inspectEntries, type MapIteratorOf } from "../entries.js";
 import { rawOrder, type Compare, type OrderOptions } from "../order.js";
 import { type Cursor, RangeIterator } from "./RangeIterator.js";
@@ -16,7 +16,7 @@ export abstract class RankedMap<K, V> {
   /** @internal */
   version = 0;
 
-  constructor(options: OrderOptions<K> | undefined) {
+  constructor(options: OrderOptions<K> | Compare<K> | undefined) {
     this.compare = rawOrder(options);
   }
 
@@ -101,8 +101,8 @@ export abstract class RankedMap<K, V> {
   }
 
   /** @internal */
-  [INSPECT](depth: number | null): object {
-    return inspectEntries(this.constructor.name, this, depth);
+  [INSPECT](...given: HookArguments): object {
+    return inspectEntries(this.constructor.name, this, given);
   }
 
   /** @internal */

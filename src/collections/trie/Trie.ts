@@ -1,5 +1,5 @@
 import { describe, TreeError } from "../../errors.js";
-import { INSPECT } from "../../inspect.js";
+import { type HookArguments, INSPECT } from "../../inspect.js";
 import { inspectEntries, type MapIteratorOf, setEntries } from "../entries.js";
 import { type Branches, NO_VALUE } from "./branches.js";
 import { insert, remove } from "./edits.js";
@@ -104,8 +104,8 @@ export class Trie<V> implements Iterable<[string, V]> {
   }
 
   /** @internal */
-  [INSPECT](depth: number | null): object {
-    return inspectEntries("Trie", this, depth);
+  [INSPECT](...given: HookArguments): object {
+    return inspectEntries("Trie", this, given);
   }
 }
 
