@@ -14,6 +14,7 @@ test.each([
   ["git\n  ● main\n  dev", "git(● main,dev)"],
   ["Buy\n• tea\n• jam", "Buy,tea,jam"],
   ["```\n└── ¦\n    ¦", "```(¦\n¦)"],
+  ["[INFO] r\n[INFO] +- a\n[INFO] |  +- b", "r(a(b))"],
   ["- a\n* b\n+ c", "a,b,c"],
   ["Args\n  `-` is stdin\nOther\n  more", "Args(`-` is stdin),Other(more)"],
   ["- 10°-20°\n- 10°-30°", "10°-20°,10°-30°"],

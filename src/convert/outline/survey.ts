@@ -25,45 +25,76 @@ export function survey(whole: string, options: LimitOptions | undefined): Drawin
   const mayBranch = ANY_BRANCH.test(whole) || whole.includes("\x1b");
   const margin = mayBranch ? marginOf(cleanLines(whole), nodeCounter(options)) : 0;
   const [first = "", second = "", third = ""] = textsOf(cleanLines(whole, margin));
-  const countNode = nodeCounter(options);
-  // The different ways in which lines lead up to their label. Two are enough to know.
-  const leads = new Set<string>();
-  let [firm, rendered, loose, above, labelStart] = [0, 0, 0, "", Infinity];
-  let [isFlush, isIndented, isTight, isWindows] = [false, false, false, false];
-  for (const text of mayBranch ? textsOf(cleanLines(whole, margin)) : []) {
-    const parts = splitAtBranch(text);
-    if (parts && (parts.labelStart < text.length || FIRM_BRANCH.test(text))) {
-      countNode();
-      const { trunks, branch } = parts;
-      const rest = text.slice(trunks.length);
-      if (FIRM_BRANCH.test(text) || above.startsWith("-+", trunks.length - 1)) firm++;
-      else loose++;
-      if (RENDERED_BRANCH.test(text)) rendered++;
-      if (leads.size < 2) leads.add(trunks + branch);
-      isFlush ||= /^ ?$/.test(trunks);
-      isTight ||= /^\S/.test(rest.slice(branch.length));
-      isWindows ||= WINDOWS_BRANCH.test(rest) || (DRIVE.test(first) && /^[├└]─[^\s─]/.test(rest));
-      labelStart = parts.labelStart;
-    } else if (/^\s+[^\s|│┃║]/.test(text)) {
-      // Only in a drawing at the left edge is such a line taken for more of the label above.
-      isIndented ||= !isFlush || loose < 2 || text.search(/\S/) < labelStart;
-    }
-    above = text;
-  }
+  const seen = tally(mayBranch ? cleanLines(whole, margin) : [], first, nodeCounter(options));
+  const { firm, loose, isTight, isWindows } = seen;
+
   // The banner is translated, but its second line always has the volume's serial number.
   const isLikeBanner = /PATH|[Vv]olume/.test(first + second) || isWindows;
   const hasBanner =
     /^\S.*[\dA-F]{4}[-:][\dA-F]{4}$/.test(second) &&
     (first.includes("PATH listing") || (DRIVE.test(third) && isLikeBanner));
   if (hasBanner) return { margin, isTight: true, isWindows: true, hasBanner, isRendered: false };
+  const drawing = {
+    margin,
+    isTight,
+    isWindows,
+    hasBanner,
+    isRendered: firm > 0 && seen.rendered === firm,
+  };
+  if (firm > 0) return drawing;
+
   // Loose branches may be odd labels, so nothing else in the text may speak against them.
+  if (loose === 0 || seen.isIndented) return null;
+  if (seen.leads.size > 1) return drawing;
   const [firstWithMargin = ""] = textsOf(cleanLines(whole));
-  const isUsualMargin = USUAL_MARGIN.test(firstWithMargin.padEnd(margin).slice(0, margin));
-  const hasTop = !splitAtBranch(first) || (!isTight && loose > 1);
-  const isLoose =
-    !isIndented && (leads.size > 1 || (isUsualMargin && hasTop && (isFlush || loose > 1)));
-  const isRendered = rendered > 0 && rendered === firm;
-  return firm > 0 || isLoose ? { margin, isTight, isWindows, hasBanner, isRendered } : null;
+  if (!USUAL_MARGIN.test(firstWithMargin.padEnd(margin).slice(0, margin))) return null;
+  const hasRoot = !splitAtBranch(first);
+  const isDrawing = loose === 1 ? hasRoot && seen.isFlush : hasRoot || !isTight;
+  return isDrawing ? drawing : null;
+}
+
+/** What the lines say for and against a drawing. */
+class Tally {
+  /** How many branches are firm, how many of those are as `render` draws them, and the rest. */
+  firm = 0;
+  rendered = 0;
+  loose = 0;
+  /** The different runs of trunks and a branch. Two are enough to know. */
+  readonly leads = new Set<string>();
+  /** Whether a branch is at the left edge, and whether a line is indented without one. */
+  isFlush = false;
+  isIndented = false;
+  isTight = false;
+  isWindows = false;
+}
+
+function tally(lines: Iterable<Line>, first: string, countNode: () => void): Tally {
+  const seen = new Tally();
+  let [above, labelStart] = ["", Infinity];
+  for (const { text } of lines) {
+    const parts = splitAtBranch(text);
+    if (parts && (parts.labelStart < text.length || FIRM_BRANCH.test(text))) {
+      countNode();
+      const { trunks, branch } = parts;
+      const rest = text.slice(trunks.length);
+      // `pstree` hangs its branches from a "-+" in the line above.
+      if (FIRM_BRANCH.test(text) || above.slice(trunks.length - 1, trunks.length + 1) === "-+")
+        seen.firm++;
+      else seen.loose++;
+      if (RENDERED_BRANCH.test(text)) seen.rendered++;
+      if (seen.leads.size < 2) seen.leads.add(trunks + branch);
+      seen.isFlush ||= /^ ?$/.test(trunks);
+      seen.isTight ||= /^\S/.test(rest.slice(branch.length));
+      seen.isWindows ||=
+        WINDOWS_BRANCH.test(rest) || (DRIVE.test(first) && /^[├└]─[^\s─]/.test(rest));
+      labelStart = parts.labelStart;
+    } else if (/^\s+[^\s|│┃║]/.test(text)) {
+      // Only in a drawing at the left edge is such a line taken for more of the label above.
+      seen.isIndented ||= !seen.isFlush || seen.loose < 2 || text.search(/\S/) < labelStart;
+    }
+    above = text;
+  }
+  return seen;
 }
 
 function* textsOf(lines: Iterable<Line>): Generator<string> {
