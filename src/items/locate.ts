@@ -1,5 +1,4 @@
 // Searches pass over an item without an id, such as a menu's separator.
-import { isList } from "../checks.js";
 import { type Path, scan } from "./scan.js";
 import { type Item, noId, type Shape } from "./shape.js";
 
@@ -37,9 +36,10 @@ export function isTest(wanted: unknown, items: unknown, shape: Shape): boolean {
 
 /** The ids in an array, a `Set` or an iterator. Anything else is one id, even a Buffer. */
 export function idsIn(idOrIds: unknown): Set<unknown> {
+  const given = idOrIds as Partial<IterableIterator<unknown>> | null;
   const isSeveral =
-    isList(idOrIds) && (Array.isArray(idOrIds) || idOrIds instanceof Set || "next" in idOrIds);
-  const ids = new Set<unknown>(isSeveral ? idOrIds : [idOrIds]);
+    Array.isArray(given) || given instanceof Set || (given?.next && given[Symbol.iterator]);
+  const ids = new Set(isSeveral ? (given as Iterable<unknown>) : [given]);
   ids.delete(undefined);
   return ids;
 }

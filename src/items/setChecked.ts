@@ -84,7 +84,10 @@ export function setChecked(
     else result.delete(box.id);
   }
   // An id that stands twice must not come back through its other place.
-  for (const { id } of changing) result[turnsOn ? "add" : "delete"](id);
+  for (const { id } of changing) {
+    if (turnsOn) result.add(id);
+    else result.delete(id);
+  }
   return result;
 }
 

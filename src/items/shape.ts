@@ -88,7 +88,7 @@ export function noId(item: Item): TreeError {
   const fields = Object.keys(item).map(describe).join(", ");
   return new TreeError(
     "invalid",
-    `The items have no ids. Set the id option to one of its fields: ${fields || "none"}.`,
+    `The items have no ids. Set id to one of their fields: ${fields || "none"}.`,
   );
 }
 

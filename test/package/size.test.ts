@@ -13,7 +13,7 @@ const only = (names) => bundle(`export { ${names} } from "treewright";`);
 test.for([
   ["TreeNode, addChild, preOrder", 2600],
   ["fromRows", 3550],
-  ["findItem, updateItem, removeItem", 2050],
+  ["findItem, updateItem, removeItem", 2000],
   ["BTree", 3400],
   ["Heap", 1250],
 ])("%s: at most %i bytes, minified and gzipped", async ([names, budget], { annotate }) => {
