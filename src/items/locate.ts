@@ -27,7 +27,7 @@ export function checkSomeId(items: unknown, shape: Shape): void {
 }
 
 /** Whether an edit was given a test. Where ids are functions, such as components, it was given an id. */
-export function isTest(wanted: unknown, items: unknown, shape: Shape): boolean {
+export function isTest(items: unknown, wanted: unknown, shape: Shape): boolean {
   if (typeof wanted !== "function") return false;
   return !scan(items, shape, (item) =>
     typeof shape.idOf(item) === "function" ? "stop" : "descend",

@@ -14,7 +14,7 @@ export interface Removal {
 /** Finds the items that have these ids or pass this test, except those inside another of them. */
 export function planRemoval(draft: Draft, wanted: unknown, shape: Shape): Removal {
   const { roots } = draft;
-  const ids = isTest(wanted, roots, shape) ? undefined : idsIn(wanted);
+  const ids = isTest(roots, wanted, shape) ? undefined : idsIn(wanted);
   const removal: Removal = { items: [], indexes: new Map() };
   let sharedDepth = 0;
   scan(roots, shape, (item, depth, path) => {

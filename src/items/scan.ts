@@ -24,8 +24,9 @@ export function itemsOn(path: Path): Item[] {
 }
 
 /**
- * Visits items in pre-order, checks them, and passes over empty entries. Returns the path at which a visit said to
- * stop, or null. Until then the path is reused, and is true only down to the visited depth.
+ * Visits items in pre-order, checks them, and passes over empty entries. Returns the path at which
+ * a visit said to stop, or null. Until then the path is reused, and is true only down to the visited
+ * depth.
  *
  * With `onlyId`, items with other ids get no visit: the call would double the time of a search.
  */

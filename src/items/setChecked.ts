@@ -92,7 +92,7 @@ export function setChecked(
 }
 
 function targetTest(idsOrTest: unknown, items: unknown, shape: Shape): (item: Item) => unknown {
-  if (isTest(idsOrTest, items, shape)) return idsOrTest as (item: Item) => unknown;
+  if (isTest(items, idsOrTest, shape)) return idsOrTest as (item: Item) => unknown;
   checkSomeId(items, shape);
   const unmet = idsIn(idsOrTest);
   // An array may itself be an item's id.

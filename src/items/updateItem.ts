@@ -51,7 +51,7 @@ export function updateItem(
 ): readonly object[] {
   checkFunction("update", update);
   const shape = shapeOf(options);
-  const path = (isTest(idOrTest, items, shape) ? locate : locateId)(items, idOrTest, shape);
+  const path = (isTest(items, idOrTest, shape) ? locate : locateId)(items, idOrTest, shape);
   if (!path) return items;
   const depth = path.indexes.length - 1;
   const item = itemAt(path, depth);
