@@ -21,12 +21,12 @@ export { updateItem } from "./items/updateItem.js";
 // Traversal
 export { bfs } from "./traversal/bfs.js";
 export type { Children } from "./traversal/checkChildren.js";
-export type { TraversalOptions } from "./traversal/cursor.js";
 export { eachChild } from "./traversal/eachChild.js";
 export { inOrder } from "./traversal/inOrder.js";
 export { levels } from "./traversal/levels.js";
 export { postOrder } from "./traversal/postOrder.js";
 export { dfs, preOrder } from "./traversal/preOrder.js";
+export type { TraversalOptions } from "./traversal/scope.js";
 export { traverse, type TraverseOptions } from "./traversal/traverse.js";
 export { SKIP_CHILDREN, STOP } from "./traversal/signals.js";
 export { type Visitor, walk } from "./traversal/walk.js";

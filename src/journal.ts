@@ -1,5 +1,8 @@
-// How a walk learns of edits. A node's journal is the open end of a list that links only forwards.
-// An edit fills in that end, and the node takes the new one:
+// How a walk learns of edits. Every node has a journal of its own, and whenever a node leaves its
+// place, that departure is written to its own journal and to its parent's.
+//
+// A journal is a list that links only forwards, and the node holds its open end. An edit fills in
+// that end, and the node takes the new one:
 //
 //     a walk holds                                              the node holds
 //     { entry } ──▶ departure, rest: { entry } ──▶ departure, rest: { entry: null }
@@ -7,16 +10,12 @@
 // So a walk can read what has happened since it looked, and an entry that no walk can reach is
 // garbage at once. The types take the node's type as `Node`, since node.ts imports this file.
 
-/** The key of a node's journal. Each copy of the package gets the same one. */
-export const JOURNAL: unique symbol = /* @__PURE__ */ Symbol.for("treewright.journal");
-
 /** The departures of one node and of its children, from some moment on. */
 export interface Journal<Node> {
   entry: { readonly departure: Departure<Node>; readonly rest: Journal<Node> } | null;
-  readonly isShared?: true;
 }
 
-/** A node, with a journal that will tell if it leaves its place: its own, or its parent's. */
+/** A node at some moment, with a journal that tells of its departures since. */
 export interface Mark<Node> {
   readonly node: Node;
   readonly journal: Journal<Node>;
@@ -24,19 +23,44 @@ export interface Mark<Node> {
 
 /** Says that a node left its place. It is also a mark of the node, made just afterwards. */
 export interface Departure<Node> extends Mark<Node> {
-  /** `wrap` moves a node, and `replace` removes it. */
+  /** `wrap` and a sort move a node, and `replace` removes it. */
   readonly kind: "move" | "removal" | "splice";
   readonly hadParent: boolean;
+  /** The siblings between which it stood. */
   readonly previous: Node | null;
   readonly next: Node | null;
   /** The nodes that `replace`, `wrap` or `spliceUp` put in its place. */
   readonly heirs: readonly Mark<Node>[];
+  /** If a sort moved it, the first and the last sibling of the new order. */
+  readonly sorted: { readonly first: Node; readonly last: Node } | null;
+}
+
+interface HasJournal<Node> {
+  readonly "~journal"?: Journal<Node>;
 }
 
 /**
- * The journal of all nodes that have never had a child or left a place. It stays empty. The flag is
- * not enumerable, so that it is deeply equal to any other empty journal.
+ * The open end of the node's journal. A node that an earlier version made gets one here. If that node
+ * is frozen, it cannot be edited either, and a journal that stays empty serves.
  */
-export const SHARED_JOURNAL: Journal<never> = /* @__PURE__ */ Object.freeze(
-  /* @__PURE__ */ Object.defineProperty({ entry: null }, "isShared", { value: true }),
-);
+export function journalOf<Node extends HasJournal<Node>>(node: Node): Journal<Node> {
+  return node["~journal"] ?? addJournal(node);
+}
+
+function addJournal<Node extends HasJournal<Node>>(node: Node): Journal<Node> {
+  const value = { entry: null };
+  // Unlike an assignment, this is no error on a frozen node and no change to a reactive one.
+  Reflect.defineProperty(node, "~journal", {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+  // Read back, since behind a proxy the journal must give proxies too.
+  return node["~journal"] ?? value;
+}
+
+/** Marks the node as it is now, with its own journal. */
+export function markOf<Node extends HasJournal<Node>>(node: Node): Mark<Node> {
+  return { node, journal: journalOf(node) };
+}

@@ -1,6 +1,6 @@
 // The only code that writes a link or a journal's entry. It checks nothing: callers have ruled out
 // cycles first.
-import { type Departure, JOURNAL, type Journal, type Mark } from "./journal.js";
+import { type Departure, type Journal, journalOf, type Mark, markOf } from "./journal.js";
 import type { TreeNode } from "./node.js";
 
 type Writable<T> = { -readonly [Field in keyof TreeNode<T>]: TreeNode<T>[Field] };
@@ -22,7 +22,6 @@ export function link<T>(
   const back: Writable<T> = (next ?? parent.firstChild ?? node).back;
   let linked: Writable<T>;
   if (next === parent.firstChild) {
-    ownJournal(parent);
     parent.firstChild = node;
     linked = parent.firstChild;
   } else {
@@ -81,16 +80,15 @@ export function substitute<T>(
     else if (heir.parent !== null) depart(heir, "move", NO_HEIRS);
     return parent ? link(parent, heir, old) : heir;
   });
-  const marks = placed.map((node) => ({ node, journal: ownJournal(node) }));
-  depart(old, kind, marks);
+  depart(old, kind, placed.map(markOf));
   return placed;
 }
 
-/** Puts all of the parent's children in a new order. A walk that is among them starts them over. */
+/** Puts all of the parent's children in a new order. O(children). */
 export function rearrange<T>(parent: TreeNode<T>, children: readonly TreeNode<T>[]): void {
+  const sorted = { first: children[0]!, last: children.at(-1)! };
   for (const child of children) {
-    // These are the nodes at which a walk goes on, backwards and forwards.
-    depart(child, "move", NO_HEIRS, children.at(-1), children[0]);
+    depart(child, "move", NO_HEIRS, sorted);
     link(parent, child, null);
   }
 }
@@ -100,12 +98,12 @@ function depart<T>(
   node: Writable<T>,
   kind: DepartureKind,
   heirs: readonly Mark<TreeNode<T>>[],
-  previous: TreeNode<T> | null = node.previousSibling,
-  next: TreeNode<T> | null = node.nextSibling,
+  sorted: Departure<TreeNode<T>>["sorted"] = null,
 ): void {
-  const { parent } = node;
+  const { parent, previousSibling: previous, nextSibling: next } = node;
   const journal = { entry: null };
-  const departure = { node, journal, kind, hadParent: parent !== null, previous, next, heirs };
+  const hadParent = parent !== null;
+  const departure = { node, journal, kind, hadParent, previous, next, heirs, sorted };
   record(node, departure, journal);
   if (parent === null) return;
   record(parent, departure, { entry: null });
@@ -123,26 +121,26 @@ function cutOut<T>(node: Writable<T>, parent: Writable<T>): void {
   node.back = node;
 }
 
-/** The node's journal, which it first gets if it had only the shared one. */
-function ownJournal<T>(node: Writable<T>): Journal<TreeNode<T>> {
-  if (node[JOURNAL].isShared === true) node[JOURNAL] = { entry: null };
-  return node[JOURNAL];
-}
-
 /** Ends the journal of `owner` with `departure`, and goes on with `rest`. */
 function record<T>(
   owner: Writable<T>,
   departure: Departure<TreeNode<T>>,
   rest: Journal<TreeNode<T>>,
 ): void {
-  const journal = owner[JOURNAL];
-  owner[JOURNAL] = rest;
-  if (journal.isShared === true) return;
+  const journal = journalOf(owner);
+  owner["~journal"] = rest;
   journal.entry = { departure, rest };
-  const stored = journal.entry.departure;
-  if (stored === departure) return;
-  // The tree is behind a reactive proxy, so the departure names proxies. Assigning through the proxy
-  // stores the bare nodes, as in the links, and a walk of the bare tree then knows them too.
+  // A read-only proxy stores nothing, just as it will change no link.
+  const stored = journal.entry?.departure;
+  if (stored !== departure && stored) unwrapProxies(stored, departure);
+}
+
+/**
+ * Behind a reactive proxy, a departure names proxies. Assigning them through the proxy stores the
+ * bare nodes, as in the links, and a walk of the bare tree then knows them too.
+ */
+function unwrapProxies<Node>(stored: Departure<Node>, departure: Departure<Node>): void {
   Object.assign(stored, departure);
   stored.heirs.forEach((heir, index) => Object.assign(heir, departure.heirs[index]));
+  if (stored.sorted) Object.assign(stored.sorted, departure.sorted);
 }

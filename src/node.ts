@@ -1,5 +1,7 @@
 import { INSPECT, type InspectOptions, standIn } from "./inspect.js";
-import { JOURNAL, type Journal, SHARED_JOURNAL } from "./journal.js";
+import type { Journal } from "./journal.js";
+
+const OLDER_JOURNAL_KEY: unique symbol = /* @__PURE__ */ Symbol.for("treewright.journal");
 
 /** A tree as `toJSON` writes it and `fromJSON` reads it. A leaf has no `children`. */
 export interface TreeJSON<T> {
@@ -19,8 +21,8 @@ export type Roots<T> = TreeNode<T> | Iterable<TreeNode<T>>;
  * addChild(root, "leaf").parent === root; // true
  */
 export class TreeNode<T> {
-  // Seven fields make 80 bytes in V8. `lastChild` and `previousSibling` share one to leave room
-  // for the journal.
+  // Seven fields make 80 bytes in V8, and the journal takes 32 more. `lastChild` and
+  // `previousSibling` share one field.
   value: T;
   readonly parent: TreeNode<T> | null = null;
   readonly firstChild: TreeNode<T> | null = null;
@@ -33,9 +35,11 @@ export class TreeNode<T> {
   readonly childCount: number = 0;
   /**
    * Tells walks of edits. Links alone cannot say whether `b` moved after `c` or `c` before `b`.
+   * The key is a string that no subclass would pick, since some copying libraries drop symbols.
+   * Read it with `journalOf`.
    * @internal
    */
-  readonly [JOURNAL]: Journal<TreeNode<T>> = SHARED_JOURNAL;
+  readonly "~journal": Journal<TreeNode<T>> = { entry: null };
 
   constructor(value: T) {
     this.value = value;
@@ -72,6 +76,19 @@ export class TreeNode<T> {
       }
     }
     return top;
+  }
+
+  /**
+   * An earlier version of the package, which a dependency may still use, looks for the journal here.
+   * @internal
+   */
+  get [OLDER_JOURNAL_KEY](): Journal<TreeNode<T>> {
+    return this["~journal"];
+  }
+
+  /** @internal */
+  set [OLDER_JOURNAL_KEY](journal: Journal<TreeNode<T>>) {
+    Object.assign(this, { "~journal": journal });
   }
 
   /** @internal */

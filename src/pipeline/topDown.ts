@@ -1,15 +1,15 @@
 import { checkFunction } from "../checks.js";
-import type { Mark } from "../journal.js";
+import { type Mark, markOf } from "../journal.js";
 import { link } from "../links.js";
 import { type Roots, TreeNode } from "../node.js";
 import { outermostRoots } from "../roots.js";
-import { MarkIndex } from "../traversal/MarkIndex.js";
-import { childrenOfMarked, journalFor } from "../traversal/marks.js";
+import { childrenOfMarked } from "../traversal/marks.js";
 import { preOrder } from "../traversal/preOrder.js";
 import { type PassOptions, failureHandling, resultsOf, succeed, type Turn } from "./pass.js";
 import { schedule } from "./schedule.js";
 
-type Job<T, R> = TreeNode<Turn<T, R> & Mark<TreeNode<T>>>;
+/** A job lets go of its mark once it is over, since a mark holds every later entry. */
+type Job<T, R> = TreeNode<Turn<T, R> & { mark: Mark<TreeNode<T>> | null }>;
 
 /**
  * Runs `action` once on each node, as soon as its parent's is done and with the parent's result.
@@ -28,28 +28,32 @@ export async function topDown<T, R>(
 ): Promise<Map<TreeNode<T>, R>> {
   checkFunction("action", action);
   const outermost = outermostRoots(roots);
-  const index = new MarkIndex<T>();
   // An action may move a node that has had its turn under one that has not.
   const met = new Set<TreeNode<T>>();
   const jobFor = (node: TreeNode<T>): Job<T, R> => {
     met.add(node);
-    return new TreeNode({
+    const turn: Job<T, R>["value"] = {
       node,
-      journal: journalFor(node),
+      mark: markOf(node),
       succeeded: false,
-      result: undefined as R | undefined,
-    });
+      result: undefined,
+    };
+    return new TreeNode(turn);
   };
   const tops = outermost.map(jobFor);
   const ready = tops.slice().reverse();
+  const release = (job: Job<T, R>): void => {
+    job.value.mark = null;
+  };
   const finish = (job: Job<T, R>, result: R): void => {
     succeed(job.value, result);
-    for (const child of childrenOfMarked(index.advance(job.value), true)) {
+    for (const child of childrenOfMarked(job.value.mark!, true)) {
       if (!met.has(child)) ready.push(link(job, jobFor(child), job.firstChild));
     }
+    release(job);
   };
   const run = (job: Job<T, R>): R | PromiseLike<R> =>
     action(job.value.node, job.parent?.value.result);
-  await schedule({ ready, run, finish, recover: failureHandling(options, () => {}) }, options);
+  await schedule({ ready, run, finish, recover: failureHandling(options, release) }, options);
   return resultsOf(preOrder(tops));
 }

@@ -1,8 +1,8 @@
 import { checkFunction } from "../checks.js";
 import type { Roots, TreeNode } from "../node.js";
 import { bfs } from "../traversal/bfs.js";
-import type { TraversalOptions } from "../traversal/cursor.js";
 import { postOrder } from "../traversal/postOrder.js";
+import type { TraversalOptions } from "../traversal/scope.js";
 import { STOP } from "../traversal/signals.js";
 import { checkOrder, type Order } from "../traversal/traverse.js";
 import { walk } from "../traversal/walk.js";

@@ -1,9 +1,11 @@
-import { JOURNAL, type Journal, type Mark } from "../journal.js";
+import { type Journal, journalOf, type Mark } from "../journal.js";
 import type { Roots, TreeNode } from "../node.js";
-import { Cursor, type TraversalOptions } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 import { firstBelow } from "./direction.js";
-import { moveTo, nextInFrame } from "./frame.js";
+import { moveTo } from "./frame.js";
 import { heirsOf, isKept, splicesOf } from "./marks.js";
+import { nextInFrame, openLifted } from "./resume.js";
+import type { TraversalOptions } from "./scope.js";
 
 /**
  * Yields level by level: `1(2(4),3)` gives 1 2 3 4. Lazy, O(n), and as safe to edit in as
@@ -36,7 +38,7 @@ class LevelCursor<T> extends Cursor<T> {
 
   override step(): boolean {
     const { frame } = this;
-    if (this.isEntering === true && this.isOpen(frame, frame.depth)) this.enqueue();
+    if (this.isEntering === true && this.isAtOpenNode()) this.enqueue();
     let next = this.nextSibling();
     while (next === null) {
       if (this.head === null) return false;
@@ -49,9 +51,9 @@ class LevelCursor<T> extends Cursor<T> {
 
   private enqueue(): void {
     const { node, journal, depth } = this.frame;
-    const lifted = journal.entry === null ? null : this.openLifted();
+    const lifted = journal.entry === null ? null : openLifted(this.frame, this.reverse);
     if (node.firstChild === null && lifted === null) return;
-    const queued = { node, journal: node[JOURNAL], lifted, depth, behind: null };
+    const queued = { node, journal: journalOf(node), lifted, depth, behind: null };
     if (this.tail === null) this.head = queued;
     else this.tail.behind = queued;
     this.tail = queued;

@@ -1,28 +1,32 @@
-import { TreeError } from "../errors.js";
-import { JOURNAL, type Journal, type Mark } from "../journal.js";
+import { type Departure, type Journal, journalOf, type Mark } from "../journal.js";
 import type { TreeNode } from "../node.js";
-import { firstBelow, nextBeside } from "./direction.js";
-import { firstDeparture, heirsOf, journalFor, liftsChildren } from "./marks.js";
+import { nextBeside } from "./direction.js";
 
-/** Where a walk is among one list of siblings. It is also a mark of the current node. */
+/**
+ * Where a walk is among one list of siblings. It is also a mark of the current node.
+ *
+ * A frame follows the links from one child of `parent` to the next. The exceptions are the walk's
+ * roots, and the children that a splice has lifted to where those links do not lead. They are
+ * "listed": the frame takes them from a list.
+ */
 export interface Frame<T> {
   node: TreeNode<T>;
-  /** The parent's journal as it was at the visit, or for a `listed` node its own. */
+  /**
+   * The parent's journal, or for a listed node its own, from the first entry that the walk still
+   * needs. Like `node`, it is set only between `moveTo` and `closeFrame`.
+   */
   journal: Journal<TreeNode<T>>;
   /** The sibling that came next at the visit. */
   next: TreeNode<T> | null;
-  /** Tells the next replay that the node was spliced up before its children had their turn. */
-  areHeirsToCome: boolean;
+  /** The splice that put the node's children in its place before they had had their turn. */
+  earlySplice: Departure<TreeNode<T>> | null;
   /** The node whose children these are, or null for the walk's roots. */
   parent: TreeNode<T> | null;
-  /**
-   * Lifted nodes that no link leads to, the next one last. They come before the parent's children.
-   * Null once the frame follows links.
-   */
+  /** The listed nodes to come, the next one last. Null once the frame follows links. */
   listed: Mark<TreeNode<T>>[] | null;
   depth: number;
   readonly up: Frame<T> | null;
-  /** A frame below for `walk` to reuse. A generator keeps none, since it would hold old journals. */
+  /** A closed frame below, which `walk` reuses. */
   spare: Frame<T> | null;
 }
 
@@ -32,7 +36,7 @@ export function createFrame<T>(up: Frame<T> | null, listed: Mark<TreeNode<T>>[] 
     node: null as never,
     journal: null as never,
     next: null,
-    areHeirsToCome: false,
+    earlySplice: null,
     parent: up === null ? null : up.node,
     listed,
     depth: up === null ? 0 : up.depth + 1,
@@ -44,73 +48,25 @@ export function createFrame<T>(up: Frame<T> | null, listed: Mark<TreeNode<T>>[] 
 /** Puts the frame at `node`, and notes where that stands before the caller can move it. */
 export function moveTo<T>(frame: Frame<T>, node: TreeNode<T>, reverse: boolean): void {
   frame.node = node;
-  frame.journal = frame.listed === null ? frame.parent![JOURNAL] : journalFor(node);
+  frame.journal = journalOf(frame.listed === null ? frame.parent! : node);
   frame.next = nextBeside(node, reverse);
 }
 
-/** Whether a node that the walk reached by a link is still where it was. */
-export function isInPlace<T>(frame: Frame<T>): boolean {
-  if (frame.journal.entry === null) return true;
-  return frame.node.parent === frame.parent && !firstDeparture(frame);
+/** Lets go of a finished frame's journal, which would otherwise hold every later entry. */
+export function closeFrame<T>(frame: Frame<T>): void {
+  frame.journal = null as never;
 }
 
 /**
- * The node to visit after the frame's, or null at the end of its list.
- *
- * @throws `modified` if the parent has been spliced up.
+ * For a frame that has met an edit: if its parent is a listed node, moves the parent's mark up. That
+ * mark is on the parent's own journal, and would hold an entry for every child that leaves. It stops
+ * at a removal of the parent, which `isKept` has still to find.
  */
-export function nextInFrame<T>(frame: Frame<T>, reverse: boolean): TreeNode<T> | null {
-  if (frame.listed !== null) return takeListed(frame, frame.listed, reverse);
-  return isInPlace(frame) ? nextBeside(frame.node, reverse) : replay(frame, reverse);
-}
-
-/** Finds the next sibling by going through the departures since the visit. */
-function replay<T>(frame: Frame<T>, reverse: boolean): TreeNode<T> | null {
-  const [first, last] = reverse ? [-1, 0] : [0, -1];
-  // The walk goes on after `current` if there is one, and otherwise at `next`.
-  let current: TreeNode<T> | undefined = frame.node;
-  let { next } = frame;
-  for (let { entry } = frame.journal; entry; entry = entry.rest.entry) {
-    const { departure } = entry;
-    const { node, heirs } = departure;
-    const [behind, ahead] = reverse
-      ? [departure.next, departure.previous]
-      : [departure.previous, departure.next];
-    if (node === frame.parent && liftsChildren(departure)) {
-      throw new TreeError(
-        "modified",
-        "An ancestor of the current node was spliced up. List the nodes, then edit.",
-      );
-    }
-    if (node === current && frame.areHeirsToCome) {
-      frame.areHeirsToCome = false;
-      current = undefined;
-      next = heirs.at(first)!.node;
-    } else if (node === current) {
-      current = heirs.at(last)?.node;
-      // If the two had only changed places, the noted sibling is now where it would have been.
-      if (behind && behind === frame.next) next = behind;
-    } else if (node === next) {
-      next = heirs.at(first)?.node ?? ahead;
-    }
+export function advanceParentMark<T>({ up }: Frame<T>): void {
+  if (up === null || up.listed === null) return;
+  for (let { entry } = up.journal; entry !== null; entry = entry.rest.entry) {
+    const { node, kind } = entry.departure;
+    if (node === up.node && kind !== "move") return;
+    up.journal = entry.rest;
   }
-  return current ? nextBeside(current, reverse) : next;
-}
-
-/** Takes the next listed node that is still to be visited, and after the last turns to the links. */
-function takeListed<T>(
-  frame: Frame<T>,
-  listed: Mark<TreeNode<T>>[],
-  reverse: boolean,
-): TreeNode<T> | null {
-  for (let mark = listed.pop(); mark; mark = listed.pop()) {
-    const departure = firstDeparture(mark);
-    if (!departure) return mark.node;
-    const hasHeirs = departure.kind === "splice" || departure.heirs.length > 0;
-    if (hasHeirs) for (const heir of heirsOf([departure], reverse)) listed.push(heir);
-    else if (mark.node.parent) return mark.node;
-  }
-  if (frame.parent === null) return null;
-  frame.listed = null;
-  return firstBelow(frame.parent, reverse);
 }

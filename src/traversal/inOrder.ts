@@ -6,7 +6,8 @@ import { isKept } from "./marks.js";
  * Yields the first child's subtree, then the node, then the other children's subtrees:
  * `2(1,3,4)` gives 1 2 3 4. Lazy, O(n).
  *
- * @throws `modified` if you splice up an ancestor of the current node.
+ * @throws `modified` if you splice up the current node or one of its ancestors: the walk may be
+ * among the children of either.
  */
 export function* inOrder<T>(roots: Roots<T>): Generator<TreeNode<T>, void, undefined> {
   // For each depth, whether the node there has had its turn.

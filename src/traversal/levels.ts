@@ -1,7 +1,8 @@
+import { markOf } from "../journal.js";
 import type { Roots, TreeNode } from "../node.js";
-import { Cursor, type TraversalOptions } from "./cursor.js";
-import { MarkIndex } from "./MarkIndex.js";
-import { childrenOfMarked, journalFor } from "./marks.js";
+import { listRoots } from "../roots.js";
+import { childrenOfMarked } from "./marks.js";
+import { isOpen, scopeOf, type TraversalOptions } from "./scope.js";
 
 /**
  * Yields a fresh array for each level: `1(2(4),3)` gives [1], [2, 3], [4]. Lazy, O(n). Each level
@@ -11,16 +12,15 @@ export function* levels<T>(
   roots: Roots<T>,
   options?: TraversalOptions<T>,
 ): Generator<TreeNode<T>[], void, undefined> {
-  // It takes no step here, and only says which nodes are open.
-  const cursor = new Cursor(roots, options);
-  for (let level = cursor.roots.splice(0).reverse(), depth = 0; level.length > 0; depth++) {
-    const marks = level.map((node) => ({ node, journal: journalFor(node) }));
+  const scope = scopeOf(options);
+  const reverse = !!options?.reverse;
+  let level = reverse ? listRoots(roots).reverse() : listRoots(roots);
+  for (let depth = 0; level.length > 0; depth++) {
+    const marks = level.map(markOf);
     yield level;
     level = [];
-    const index = new MarkIndex<T>();
     for (const mark of marks) {
-      const advanced = index.advance(mark);
-      if (cursor.isOpen(advanced, depth)) childrenOfMarked(advanced, cursor.reverse, level);
+      if (isOpen(scope, mark, depth)) childrenOfMarked(mark, reverse, level);
     }
   }
 }

@@ -1,43 +1,39 @@
 // What has become of one node since a walk marked it. See journal.ts for the terms.
-import { type Departure, JOURNAL, type Journal, type Mark } from "../journal.js";
+import type { Departure, Mark } from "../journal.js";
 import type { TreeNode } from "../node.js";
 import { firstBelow, nextBeside } from "./direction.js";
-
-/** The journal with which to mark `node`: its own if it has one, and otherwise its parent's. */
-export function journalFor<T>(node: TreeNode<T>): Journal<TreeNode<T>> {
-  if (node[JOURNAL].isShared && node.parent === null) {
-    // Nothing else could tell where its children went, if it is given some and then spliced. Unlike
-    // an assignment, this is no error on a frozen node and no change to a reactive one.
-    Reflect.defineProperty(node, JOURNAL, { value: { entry: null } });
-  }
-  return (node[JOURNAL].isShared ? (node.parent ?? node) : node)[JOURNAL];
-}
 
 /** How the node left the place where it was marked, if it has. */
 export function firstDeparture<Node>({ node, journal }: Mark<Node>): Departure<Node> | undefined {
   for (let { entry } = journal; entry;) {
     const { departure, rest } = entry;
     if (departure.node === node) return departure;
-    // Once a splice has lifted the node, its old parent's journal says no more of it.
+    // A frame reads the parent's journal. If the parent is spliced up, that says no more of the
+    // node, so the search goes on in the node's own.
     const asHeir = departure.heirs.find((heir) => heir.node === node);
     entry = (asHeir?.journal ?? rest).entry;
   }
   return undefined;
 }
 
+/** Every departure of the node since the mark, the earliest first. */
 function allDepartures<Node>(mark: Mark<Node>): Departure<Node>[] {
   const found: Departure<Node>[] = [];
   for (let last = firstDeparture(mark); last; last = firstDeparture(last)) found.push(last);
   return found;
 }
 
-/** Whether the node has not been removed. One that a splice has made a root was not. */
+/**
+ * Whether the node is still in a tree. Having no parent does not settle that: it may have been a
+ * root all along, or have become one when its parent was spliced up.
+ */
 export function isKept<T>(mark: Mark<TreeNode<T>>): boolean {
-  return mark.node.parent !== null || isInTreeAfter(allDepartures(mark).at(-1));
+  return mark.node.parent !== null || !isRemoval(allDepartures(mark).at(-1));
 }
 
-function isInTreeAfter<Node>(departure: Departure<Node> | undefined): boolean {
-  return departure === undefined || departure.kind === "move";
+/** Whether the departure left its node in no tree, as all but a move do. */
+function isRemoval<Node>(departure: Departure<Node> | undefined): boolean {
+  return departure !== undefined && departure.kind !== "move";
 }
 
 /** Whether this is a splice of a node that had children. */
@@ -45,17 +41,21 @@ export function liftsChildren<Node>({ kind, heirs }: Departure<Node>): boolean {
   return kind === "splice" && heirs.length > 0;
 }
 
-/** The splices that took children from the node, unless it had been removed by then. */
+/**
+ * The splices that lifted children from the node. One of a node that had been removed does not
+ * count, since those children had left the tree with it.
+ */
 export function splicesOf<Node>(mark: Mark<Node>): Departure<Node>[] {
-  return allDepartures(mark).filter(
-    (departure, index, all) =>
-      liftsChildren(departure) && (departure.hadParent || isInTreeAfter(all[index - 1])),
-  );
+  return allDepartures(mark).filter((departure, index, all) => {
+    const wasInTree = departure.hadParent || !isRemoval(all[index - 1]);
+    return wasInTree && liftsChildren(departure);
+  });
 }
 
 /**
  * The nodes that now hold the places which `departures` left, the next one in the walk last. An
- * heir that has departed too gives way to its own heirs.
+ * heir that has departed too gives way to its own heirs: if b in `r(a,b(x,y(z)))` is spliced up,
+ * and then y, the heirs of b are x and z.
  */
 export function heirsOf<Node>(departures: Departure<Node>[], reverse: boolean): Mark<Node>[] {
   const lastToFirst: Mark<Node>[] = [];

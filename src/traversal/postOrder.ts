@@ -1,6 +1,7 @@
 import type { Roots, TreeNode } from "../node.js";
-import { Cursor, type TraversalOptions } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 import { isKept } from "./marks.js";
+import type { TraversalOptions } from "./scope.js";
 
 /**
  * Yields each node after its children: `1(2(3),4)` gives 3 2 4 1. Lazy, O(n), and as safe to edit

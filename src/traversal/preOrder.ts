@@ -1,5 +1,6 @@
 import type { Roots, TreeNode } from "../node.js";
-import { Cursor, type TraversalOptions } from "./cursor.js";
+import { Cursor } from "./cursor.js";
+import type { TraversalOptions } from "./scope.js";
 
 /**
  * Yields each node before its children: `1(2(3),4)` gives 1 2 3 4. Lazy, O(n), and safe while you

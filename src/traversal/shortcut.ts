@@ -1,9 +1,9 @@
 // Most walks edit nothing. This loop keeps the current node in a variable, and writes it to the
 // cursor's frames only to go down or to hand back. That makes `walk` about 1.7 times as fast.
-import { JOURNAL } from "../journal.js";
+import { journalOf } from "../journal.js";
 import type { TreeNode } from "../node.js";
 import type { Cursor } from "./cursor.js";
-import { createFrame, type Frame } from "./frame.js";
+import { closeFrame, createFrame, type Frame } from "./frame.js";
 import type { Visit } from "./signals.js";
 
 /**
@@ -45,6 +45,7 @@ export function followLinks<T>(cursor: Cursor<T>, enter?: Visit<T>, leave?: Visi
         handBack(cursor, frame, node, null, false);
         return undefined;
       }
+      closeFrame(frame);
       frame = up;
       node = up.node;
     }
@@ -57,7 +58,7 @@ function frameBelow<T>(frame: Frame<T>): Frame<T> {
   frame.spare ??= createFrame(frame, null);
   const below = frame.spare;
   below.parent = frame.node;
-  below.journal = frame.node[JOURNAL];
+  below.journal = journalOf(frame.node);
   return below;
 }
 

@@ -1,6 +1,7 @@
 import { checkFunction } from "../checks.js";
 import type { Roots } from "../node.js";
-import { Cursor, type TraversalOptions } from "./cursor.js";
+import { Cursor } from "./cursor.js";
+import type { TraversalOptions } from "./scope.js";
 import { followLinks } from "./shortcut.js";
 import { is, SKIP_CHILDREN, STOP, type Visit } from "./signals.js";
 

@@ -5,7 +5,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import * as tw from "../../src/index.js";
-import { all, named, tree } from "../support/trees.js";
+import { all, forest, named, tree } from "../support/trees.js";
 
 setFlagsFromString("--expose-gc");
 const collect = runInNewContext("gc");
@@ -105,11 +105,96 @@ describe.each(["preOrder", "postOrder", "bfs", "levels", "inOrder"])("a paused %
   });
 });
 
+describe("a running walk", () => {
+  const JOBS = 200;
+
+  /** A visit that adds a job and removes the last one, and notes what it removed. */
+  function workOn(queue, refs) {
+    return (job) => {
+      if (job.parent !== queue) return;
+      if (refs.length < JOBS) tw.addChild(queue, "job");
+      if (job.previousSibling) refs.push(new WeakRef(tw.remove(job.previousSibling)));
+    };
+  }
+
+  const QUEUES = {
+    eachChild: tw.eachChild,
+    preOrder: tw.preOrder,
+    postOrder: tw.postOrder,
+    bfs: tw.bfs,
+    "preOrder of a root that moves": function* (queue) {
+      for (const node of tw.preOrder(queue)) {
+        if (node === queue) tw.appendChild(tree("other"), queue);
+        yield node;
+      }
+    },
+    "preOrder of a lifted node": function* (queue) {
+      const top = tw.wrap(queue, "top");
+      for (const node of tw.preOrder(top)) {
+        if (node === top) tw.spliceUp(top);
+        yield node;
+      }
+    },
+  };
+
+  test.each(Object.keys(QUEUES))("holds no finished job of a work queue: %s", async (name) => {
+    const { queue } = named("home(queue(job))");
+    const refs = [];
+    const work = workOn(queue, refs);
+    const running = QUEUES[name](queue);
+    while (refs.length < JOBS) work(running.next().value);
+    // The walk has yet to read of the last removal.
+    expect(await countAlive(refs.slice(0, -1))).toBe(0);
+    running.return();
+  });
+
+  // A `WeakRef` keeps its target until the job ends, so a synchronous walk is judged by the heap.
+  function heapUsed() {
+    collect();
+    return process.memoryUsage().heapUsed;
+  }
+
+  test.each(["enter", "leave"])("holds no finished job of a work queue: walk's %s", (hook) => {
+    const queue = tree("queue(job)");
+    const before = heapUsed();
+    let [count, growth] = [0, Infinity];
+    const work = (job) => {
+      if (job === queue) return;
+      if (job.previousSibling) tw.remove(job.previousSibling);
+      if (++count < 100_000) tw.addChild(queue, "job");
+      else growth = heapUsed() - before;
+    };
+    tw.walk(queue, { enter() {}, leave() {}, [hook]: work });
+    expect(growth).toBeLessThan(3e6);
+  });
+
+  test("holds no splice that it has passed, when it flattens a long sum", () => {
+    let sum = tree("1");
+    for (let terms = 1; terms < 1000; terms++) sum = tw.createNode("+", [sum, tree("1")]);
+    const before = heapUsed();
+    let growth = Infinity;
+    tw.walk(sum, {
+      leave(node) {
+        if (node === sum.lastChild) growth = heapUsed() - before;
+        else if (node.value === "+" && node !== sum) tw.spliceUp(node);
+      },
+    });
+    expect([sum.childCount, growth < 3e6]).toEqual([1000, true]);
+  });
+
+  test("topDown holds nothing that leaves a node whose turn is over", async () => {
+    const { r, a } = named("r(a)");
+    const churn = () => new WeakRef(tw.remove(tw.addChild(r, "gone")));
+    const results = await tw.topDown(r, (node) => node === a && countAlive([churn(), churn()]));
+    expect(results.get(a)).toBe(0);
+  });
+});
+
 test("reading a tree writes nothing to it", () => {
-  const root = tree("r(a(b),c)");
-  const fields = () => all(root).flatMap((node) => Reflect.ownKeys(node).map((key) => node[key]));
+  const roots = forest("r(a(b),c),alone");
+  const fields = () => all(roots).flatMap((node) => Reflect.ownKeys(node).map((key) => node[key]));
   const before = fields();
-  for (const start of all(root)) {
+  for (const start of all(roots)) {
     for (const order of [tw.preOrder, tw.postOrder, tw.bfs, tw.levels]) Array.from(order(start));
     tw.render(start);
   }

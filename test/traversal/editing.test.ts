@@ -13,6 +13,7 @@ import {
   trees,
   values,
 } from "../support/trees.js";
+import { WALKS } from "../support/walks.js";
 
 const {
   addChild,
@@ -26,21 +27,6 @@ const {
   wrap,
 } = tw;
 
-const loop = (traversal) => (root, visit, options?) => {
-  for (const node of traversal(root, options)) visit(node);
-};
-const WALKS = {
-  preOrder: loop(tw.preOrder),
-  walk: tw.walk,
-  "walk with leave": (root, enter, options?) => tw.walk(root, { enter, leave() {} }, options),
-  postOrder: loop(tw.postOrder),
-  "walk's leave": (root, leave, options?) => tw.walk(root, { leave }, options),
-  bfs: loop(tw.bfs),
-  eachChild: loop(tw.eachChild),
-  inOrder: loop(tw.inOrder),
-  levels: (root, visit, options?) =>
-    loop(tw.levels)(root, (level) => level.forEach(visit), options),
-};
 const PRE_ORDER = ["preOrder", "walk", "walk with leave"];
 
 /** What a walk visits, if `edit` runs when it first reaches the node called `at`. */
@@ -143,10 +129,22 @@ describe.each(PRE_ORDER)("%s on r(a,b(b1,b2),c,d)", (name) => {
     expectRefusal(() => visited(name, "b1", ({ r }) => spliceUp(r)), "modified", "ancestor");
   });
 
+  test("the next sibling may replace the node, and then leave too", () => {
+    const text = "r(a,b,c,d)";
+    expect(visited(name, "a", ({ a, b }) => remove(replace(a, b)), {}, text)).toBe("r a c d");
+    const exported = ({ a, b }) => prependChild(tree("other(x)"), replace(a, b));
+    expect(visited(name, "a", exported, {}, text)).toBe("r a c d");
+  });
+
   test("a sort starts the siblings over, in either direction", () => {
     const sort = ({ r }) => tw.sortChildren(r, (x, y) => (x.value < y.value ? 1 : -1));
     expect(visited(name, "b", sort)).toBe("r a b b1 b2 d c b b1 b2 a");
     expect(visited(name, "c", sort, { reverse: true })).toBe("r d c a b b2 b1 c d");
+    expect(visited(name, "d", sort, { reverse: true }, "r(a,b,c,d)")).toBe("r d a b c d");
+    const swap = ({ r }) =>
+      tw.sortChildren(r, (x, y) => "bac".indexOf(x.value) - "bac".indexOf(y.value));
+    expect(visited(name, "c", swap, { reverse: true }, "r(a,b,c)")).toBe("r c c a b");
+    expect(visited(name, "d", sort)).toBe("r a b b1 b2 c d");
   });
 
   test("a fresh leaf may be given children and spliced up", () => {
@@ -181,6 +179,23 @@ test.each([
   ["levels", "b", ({ b }) => spliceUp(b), "r a b c d b1 b2"],
   ["levels", "b", ({ r }) => spliceUp(r), "r a b c d b1 b2"],
 ])("%s at %s, %o", (name, at, edit, expected) => expect(visited(name, at, edit)).toBe(expected));
+
+test("inOrder says that it is the node itself that may not be spliced up", () => {
+  expectRefusal(() => visited("inOrder", "b", ({ b }) => spliceUp(b)), "modified", "node itself");
+});
+
+test.each([
+  ["preOrder", "a b"],
+  ["levels", "a b x"],
+])("if a later root is spliced up, %s visits %s", (name, expected) => {
+  const { a, b } = named("a,b(x)");
+  const seen = [];
+  WALKS[name]([a, b], (node) => {
+    seen.push(node);
+    if (node === a) spliceUp(b);
+  });
+  expect(values(seen)).toBe(expected);
+});
 
 test("bfs loses no children of a queued node to spliceUp", () => {
   expect(visited("bfs", "c", ({ b }) => spliceUp(b))).toBe("r a b c d b1 b2");
@@ -459,5 +474,7 @@ test.each(PRE_ORDER)("%s of the bare tree follows edits made through Vue's proxi
   };
   expect(visited(name, "b", edit)).toBe("r a b w b1 b2 d");
   const atRoot = ({ r, b }) => [r, b].forEach((node) => spliceUp(reactive(node)));
+  const sort = ({ r }) => tw.sortChildren(reactive(r), (x, y) => (x.value < y.value ? 1 : -1));
+  expect(visited(name, "a", sort)).toBe("r a d c b b1 b2 a");
   expect(visited(name, "r", atRoot)).toBe("r a b1 b2 c d");
 });

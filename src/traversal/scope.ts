@@ -1,0 +1,38 @@
+import { checkCount, checkFunction } from "../checks.js";
+import type { Mark } from "../journal.js";
+import type { TreeNode } from "../node.js";
+import { isKept, splicesOf } from "./marks.js";
+
+/** What every traversal but `inOrder` takes. */
+export interface TraversalOptions<T> {
+  /** How far below the roots to go: 0 is the roots alone. */
+  maxDepth?: number | undefined;
+  /** Return false to visit a node but not its children. */
+  descend?: ((node: TreeNode<T>) => unknown) | undefined;
+  /** Take siblings and roots last to first. */
+  reverse?: boolean | undefined;
+}
+
+/** How far down a traversal goes. */
+export interface Scope<T> {
+  readonly maxDepth: number;
+  readonly descend: TraversalOptions<T>["descend"];
+}
+
+/** Checks the options `maxDepth` and `descend`. */
+export function scopeOf<T>(options: TraversalOptions<T> | undefined): Scope<T> {
+  const { maxDepth = Infinity, descend } = options ?? {};
+  checkCount("maxDepth", maxDepth, 0);
+  if (descend) checkFunction("descend", descend);
+  return { maxDepth, descend };
+}
+
+/** Whether the children of a visited node are to come, be they still under it or lifted. */
+export function isOpen<T>(scope: Scope<T>, mark: Mark<TreeNode<T>>, depth: number): boolean {
+  const { maxDepth, descend } = scope;
+  return (
+    depth < maxDepth &&
+    (mark.journal.entry === null || isKept(mark) || splicesOf(mark).length > 0) &&
+    (!descend || !!descend(mark.node))
+  );
+}
