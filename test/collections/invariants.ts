@@ -6,7 +6,7 @@ function checkBinary(map, rule) {
     if (node === null) return { size: 0, height: -1, blacks: 0, red: false };
     assert.equal(node.parent, parent, "parent");
     const [left, right] = [visit(node.left, node), visit(node.right, node)];
-    const red = node.balance === 0;
+    const red = node.isRed;
     const height = Math.max(left.height, right.height) + 1;
     assert.equal(node.size, left.size + 1 + right.size, "subtree size");
     rule(node, { left, right, red, height });
@@ -20,7 +20,7 @@ export const checkSearchTree = (map) => checkBinary(map, () => {});
 export const checkAvl = (map) =>
   checkBinary(map, (node, { left, right, height }) => {
     assert.ok(Math.abs(left.height - right.height) <= 1, "balance factor");
-    assert.equal(node.balance, height, "stored height");
+    assert.equal(node.height, height, "stored height");
   });
 
 export const checkRedBlack = (map) =>

@@ -13,28 +13,28 @@ export class AvlTree<K, V> extends BinaryTree<K, V> {
   /** @internal */
   override afterInsert(leaf: BinaryNode<K, V>): void {
     // A parent grows only if its child has caught up with it, and one turn undoes the growth.
-    for (let child = leaf; child.parent?.balance === child.balance; child = child.parent) {
-      if (heightOf(siblingOf(child, child.parent)) < child.balance - 1) {
+    for (let child = leaf; child.parent?.height === child.height; child = child.parent) {
+      if (heightOf(siblingOf(child, child.parent)) < child.height - 1) {
         return void turn(this, child.parent, child);
       }
-      child.parent.balance++;
+      child.parent.height++;
     }
   }
 
   /** @internal */
   override afterRemove(removed: BinaryNode<K, V>): void {
     for (let node = removed.parent; node !== null; node = node.parent) {
-      const oldHeight = node.balance;
+      const oldHeight = node.height;
       const lean = leanOf(node);
       if (Math.abs(lean) > 1) node = turn(this, node, (lean > 0 ? node.right : node.left)!);
       else measure(node);
-      if (node.balance === oldHeight) return;
+      if (node.height === oldHeight) return;
     }
   }
 }
 
 function heightOf(node: Node | null): number {
-  return node === null ? -1 : node.balance;
+  return node === null ? -1 : node.height;
 }
 
 /** Positive if the right subtree is the taller. */
@@ -43,7 +43,7 @@ function leanOf(node: Node): number {
 }
 
 function measure(node: Node): void {
-  node.balance = Math.max(heightOf(node.left), heightOf(node.right)) + 1;
+  node.height = Math.max(heightOf(node.left), heightOf(node.right)) + 1;
 }
 
 /** Balances `node`, whose child `tall` is two higher than the other, and returns the new top. */

@@ -1,10 +1,6 @@
 import { type BinaryNode, siblingOf } from "./binaryNode.js";
 import { BinaryTree } from "./BinaryTree.js";
 
-// A new node's `balance` is 0, and it must start red.
-const RED = 0;
-const BLACK = 1;
-
 /**
  * A `SortedMap` in which no red node has a red child and every path down meets as many black
  * nodes. O(log n) an operation, with at most three rotations.
@@ -16,9 +12,9 @@ export class RedBlackTree<K, V> extends BinaryTree<K, V> {
       const parent = node.parent!;
       const grandparent = parent.parent!;
       const uncle = siblingOf(parent, grandparent);
-      grandparent.balance = RED;
+      grandparent.isRed = true;
       if (isRed(uncle)) {
-        parent.balance = uncle!.balance = BLACK;
+        parent.isRed = uncle!.isRed = false;
         node = grandparent;
         continue;
       }
@@ -26,10 +22,10 @@ export class RedBlackTree<K, V> extends BinaryTree<K, V> {
       const top = zigzags ? node : parent;
       if (zigzags) this.rotateUp(top);
       this.rotateUp(top);
-      top.balance = BLACK;
+      top.isRed = false;
       break;
     }
-    this.root!.balance = BLACK;
+    this.root!.isRed = false;
   }
 
   /** @internal */
@@ -41,12 +37,12 @@ export class RedBlackTree<K, V> extends BinaryTree<K, V> {
       if (borrowBlack(this, short, parent)) return;
       short = parent;
     }
-    if (short !== null) short.balance = BLACK;
+    if (short !== null) short.isRed = false;
   }
 }
 
 function isRed(node: BinaryNode<unknown, unknown> | null): boolean {
-  return node !== null && node.balance === RED;
+  return node !== null && node.isRed;
 }
 
 /**
@@ -61,23 +57,23 @@ function borrowBlack<K, V>(
   const isLeft = parent.left === short;
   let sibling = siblingOf(short, parent)!;
   if (isRed(sibling)) {
-    sibling.balance = BLACK;
-    parent.balance = RED;
+    sibling.isRed = false;
+    parent.isRed = true;
     tree.rotateUp(sibling);
     sibling = (isLeft ? parent.right : parent.left)!;
   }
   const [near, far] = isLeft ? [sibling.left, sibling.right] : [sibling.right, sibling.left];
   let top = sibling;
-  if (isRed(far)) far!.balance = BLACK;
+  if (isRed(far)) far!.isRed = false;
   else if (isRed(near)) {
     top = near!;
     tree.rotateUp(top);
   } else {
-    sibling.balance = RED;
+    sibling.isRed = true;
     return false;
   }
-  top.balance = parent.balance;
-  parent.balance = BLACK;
+  top.isRed = parent.isRed;
+  parent.isRed = false;
   tree.rotateUp(top);
   return true;
 }

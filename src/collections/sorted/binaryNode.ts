@@ -7,8 +7,10 @@ export class BinaryNode<K, V> {
   right: BinaryNode<K, V> | null = null;
   /** The entries in the subtree. */
   size = 1;
-  /** The subtree's height in an AVL tree, and the colour in a red-black one. */
-  balance = 0;
+  /** The edges down to the deepest leaf. Only an AVL tree keeps it up to date. */
+  height = 0;
+  /** Only a red-black tree changes it. */
+  isRed = true;
   parent: BinaryNode<K, V> | null = null;
   value: V;
 

@@ -27,8 +27,8 @@ export function search<K>(keys: readonly K[], key: K, compare: Compare<K>): numb
     low += half & -Number(orderOf(compare, key, keys[low + half]!) >= 0);
     span -= half;
   }
-  const order = orderOf(compare, key, keys[low]!);
-  return order === 0 ? low : ~(low + Number(order > 0));
+  const comparison = orderOf(compare, key, keys[low]!);
+  return comparison === 0 ? low : ~(low + Number(comparison > 0));
 }
 
 /** Sets an entry under `page`, which may end up too full, and says whether the key was new. */
@@ -37,7 +37,7 @@ export function insert<K, V>(
   key: K,
   value: V,
   compare: Compare<K>,
-  order: number,
+  maxChildren: number,
 ): boolean {
   const found = search(page.keys, key, compare);
   if (found >= 0) {
@@ -45,7 +45,8 @@ export function insert<K, V>(
     return false;
   }
   if (page.children === null) addEntry(page, ~found, key, value);
-  else if (insert(page.children[~found]!, key, value, compare, order)) mend(page, ~found, order);
+  else if (insert(page.children[~found]!, key, value, compare, maxChildren))
+    mend(page, ~found, maxChildren);
   else return false;
   page.size++;
   return true;
@@ -56,42 +57,48 @@ export function remove<K, V>(
   page: Page<K, V>,
   key: K,
   compare: Compare<K>,
-  order: number,
+  maxChildren: number,
 ): boolean {
   const found = search(page.keys, key, compare);
   if (page.children === null) {
     if (found < 0) return false;
     dropEntry(page, found);
   } else if (found >= 0) {
-    moveLast(page.children[found]!, page, found, order);
-    mend(page, found, order);
-  } else if (remove(page.children[~found]!, key, compare, order)) mend(page, ~found, order);
+    moveLast(page.children[found]!, page, found, maxChildren);
+    mend(page, found, maxChildren);
+  } else if (remove(page.children[~found]!, key, compare, maxChildren))
+    mend(page, ~found, maxChildren);
   else return false;
   page.size--;
   return true;
 }
 
 /** Moves the greatest entry under `page` into `target`, over the entry at `index`. */
-function moveLast<K, V>(page: Page<K, V>, target: Page<K, V>, index: number, order: number): void {
+function moveLast<K, V>(
+  page: Page<K, V>,
+  target: Page<K, V>,
+  index: number,
+  maxChildren: number,
+): void {
   if (page.children === null) {
     target.keys[index] = page.keys.pop()!;
     target.values[index] = page.values.pop()!;
   } else {
-    moveLast(page.children.at(-1)!, target, index, order);
-    mend(page, page.keys.length, order);
+    moveLast(page.children.at(-1)!, target, index, maxChildren);
+    mend(page, page.keys.length, maxChildren);
   }
   page.size--;
 }
 
 /** Brings the child at `index` back within its bounds, if it has a key too many or too few. */
-export function mend<K, V>(parent: Page<K, V>, index: number, order: number): void {
+export function mend<K, V>(parent: Page<K, V>, index: number, maxChildren: number): void {
   const { length } = parent.children![index]!.keys;
-  if (length >= order) split(parent, index);
-  else if (length < (order - 1) >> 1) {
+  if (length >= maxChildren) split(parent, index);
+  else if (length < (maxChildren - 1) >> 1) {
     // Merging, and splitting again if that is too much, shares the keys out evenly.
     const left = Math.max(index - 1, 0);
     merge(parent, left);
-    if (parent.children![left]!.keys.length >= order) split(parent, left);
+    if (parent.children![left]!.keys.length >= maxChildren) split(parent, left);
   }
 }
 
