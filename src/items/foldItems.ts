@@ -46,7 +46,7 @@ export function foldItems<R>(items: unknown, shape: Shape, leave: Leave<R>, ente
       results[count++] = leave(item, undefined, depth);
       continue;
     }
-    // On a path that goes round a loop, some item is the same as the one halfway down to it.
+    // loops.ts says why the item halfway down is enough.
     if (depth > 0) checkNoLoop(item, frames[depth >> 1]!.item, depth);
     frames.push({ item, list, index, results, count });
     list = children;

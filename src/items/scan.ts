@@ -61,7 +61,7 @@ export function scan(
       const children = readList(item);
       if (children === undefined || children === null) continue;
       if (!Array.isArray(children)) throw notAList(item, shape);
-      // On a path that goes round a loop, some item is the same as the one halfway down to it.
+      // loops.ts says why the item halfway down is enough.
       if (depth > SHALLOW_DEPTH) checkNoLoop(item, itemAt(path, depth >> 1), depth);
       depth++;
       lists[depth] = list = children;
