@@ -11,9 +11,17 @@ export interface OrderOptions<T> {
   compare?: Compare<T> | undefined;
 }
 
+/** Whether a comparator stands in place of the options. A class with a static `compare` is options. */
+export function isComparator<T>(
+  options: OrderOptions<T> | Compare<T> | undefined,
+): options is Compare<T> {
+  if (typeof options !== "function") return false;
+  return typeof (options as OrderOptions<T>).compare !== "function";
+}
+
 /** The caller's comparator, or the default. Its answers are unchecked. */
 export function rawOrder<T>(options: OrderOptions<T> | Compare<T> | undefined): Compare<T> {
-  if (typeof options === "function") return options;
+  if (isComparator(options)) return options;
   const { compare = defaultOrder } = options ?? {};
   checkFunction("compare", compare);
   return compare;

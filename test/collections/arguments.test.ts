@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { AvlTree, BinarySearchTree, BTree, Heap, RedBlackTree, Trie } from "../../src/index.js";
 
 const MAPS = [BinarySearchTree, AvlTree, RedBlackTree, BTree];
@@ -10,6 +10,34 @@ test.each(MAPS)("%o takes a comparator in place of its options", (SortedMap) => 
 });
 
 test("so does Heap", () => expect(new Heap([1, 3, 2], descending).pop()).toBe(3));
+
+describe("a compare property wins over calling the function", () => {
+  class Version {
+    static compare = descending;
+  }
+  const callable = Object.assign((a, b) => a - b, { compare: descending });
+
+  test.each([Version, callable])("of %o", (options) => {
+    expect([...new Heap([1, 3, 2], options).drain()]).toEqual([3, 2, 1]);
+    for (const SortedMap of MAPS) {
+      expect([...new SortedMap([[1], [3], [2]], options).keys()]).toEqual([3, 2, 1]);
+    }
+  });
+
+  test("and the other options are read beside it", () => {
+    const narrow = Object.assign(class extends Version {}, { order: 3 });
+    expect(new BTree([[1], [2], [3]], narrow).height).toBe(1);
+  });
+
+  test("as for Buffer", () => {
+    expect(String(new Heap([Buffer.from("b"), Buffer.from("a")], Buffer).pop())).toBe("a");
+  });
+
+  test("unless it is no function", () => {
+    const tagged = Object.assign((a, b) => b - a, { compare: "descending" });
+    expect(new Heap([1, 3, 2], tagged).pop()).toBe(3);
+  });
+});
 
 test.each([...MAPS, Trie])("%o prints a circle once", (Collection) => {
   const map = new Collection();

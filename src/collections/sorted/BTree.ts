@@ -2,7 +2,7 @@ import { describe, TreeError } from "../../errors.js";
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
 import { setEntries } from "../entries.js";
-import { type Compare, orderOf, type OrderOptions } from "../order.js";
+import { type Compare, isComparator, orderOf, type OrderOptions } from "../order.js";
 import { insert, mend, Page, remove, search } from "./page.js";
 import { PageCursor } from "./PageCursor.js";
 import type { Cursor } from "./RangeIterator.js";
@@ -31,7 +31,7 @@ export class BTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
 
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: BTreeOptions<K> | Compare<K>) {
     super(options);
-    const { order = 64 } = typeof options === "function" ? {} : (options ?? {});
+    const { order = 64 } = isComparator(options) ? {} : (options ?? {});
     if (!Number.isInteger(order) || order < 3) {
       throw new TreeError("invalid", `order must be an integer from 3 up, not ${describe(order)}.`);
     }
