@@ -1,11 +1,10 @@
 // Rows as parsers and database drivers give them.
-import { Readable } from "node:stream";
 import { Long, ObjectId, UUID } from "bson";
-import csvParser from "csv-parser";
 import { autoType, csvParse, csvParseRows } from "d3-dsv";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { fromLevels, fromRows } from "../../src/index.js";
+import { WITH_HEADER } from "../support/csv.js";
 import { expectRefusal, show } from "../support/trees.js";
 
 const FIELDS = { id: "id", parentId: "parentId" };
@@ -15,15 +14,6 @@ const table = (...pairs) =>
 const load = (rows, options?) => show(fromRows(rows, { ...FIELDS, ...options }), (row) => row.name);
 
 describe("CSV", () => {
-  const streamed = (options?) => (text) => Readable.from([text]).pipe(csvParser(options)).toArray();
-  const PARSERS = {
-    "Papa Parse": (text) => Papa.parse(text, { header: true }).data,
-    "Papa Parse, typed": (text) => Papa.parse(text, { header: true, dynamicTyping: true }).data,
-    "csv-parser": streamed(),
-    "csv-parser, typed": streamed({ mapValues: ({ value }) => autoType({ value }).value }),
-    "d3-dsv": (text) => csvParse(text),
-    "d3-dsv, typed": (text) => csvParse(text, autoType),
-  };
   const CSV = "id,parentId,name,level\n1,,r,1\n2,1,a,2\n3,2,b,3\n4,1,c,2";
   const SAVINGS = [
     `${CSV}\n`,
@@ -33,7 +23,7 @@ describe("CSV", () => {
     `${CSV.replace(/,(\d),/g, ", $1,")}\n`,
   ];
 
-  test.each(Object.entries(PARSERS))("through %s", async (_, parse) => {
+  test.each(WITH_HEADER)("through %s", async (_, parse) => {
     for (const text of SAVINGS) {
       const rows = await parse(text);
       expect(load(rows)).toBe("r(a(b),c)");
@@ -82,7 +72,7 @@ describe("ids that are objects", () => {
     "view of a buffer": [(n) => new Uint8Array([Math.random() * 255, n]).subarray(1), "<09>"],
     Date: [(n) => new Date(n), "1970-01-01T00:00:00.009Z"],
     "extended JSON": [(n) => ({ $oid: hex(n) }), hex(9)],
-    "composite key": [(n) => ["shop", n], '"9"'],
+    "composite key": [(n) => ["shop", n], '["shop",9]'],
   };
 
   test.each(Object.entries(KINDS))("%s matches by content", (_, [make, shown]) => {

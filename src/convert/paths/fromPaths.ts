@@ -4,6 +4,7 @@ import { type FieldOf, fieldReader } from "../../fields.js";
 import { removeChildren } from "../../mutation/remove.js";
 import type { TreeNode } from "../../node.js";
 import { checkIdleRun, type LimitOptions, nodeCounter } from "../../limits.js";
+import { isEmptyRow } from "../emptyRows.js";
 import { spellOut } from "../spelling.js";
 import { readListing } from "./listing.js";
 import { PathTable, type PathValue } from "./PathTable.js";
@@ -20,7 +21,8 @@ export interface FromPathsOptions<Item> extends LimitOptions {
 /**
  * Roots for a list of path strings, arrays of segments, or records that have a path; or for one
  * string that lists paths, as `git ls-files` and `find` write it. Missing ancestors are made, and
- * siblings come in the order first met. Linear in the paths' total length.
+ * siblings come in the order first met. An empty record without a path, as a parser makes of an
+ * empty line, is passed over. Linear in the paths' total length.
  *
  * @throws `duplicate-id` for two records at one path; `invalid` for a record without one; `limit`.
  * @example
@@ -39,30 +41,50 @@ export function fromPaths<Item>(
   const isRecord = (item: Item): boolean =>
     typeof item !== "string" && (path !== undefined || !Array.isArray(item));
 
+  const pathOf = (item: Item, index: number): string | string[] => {
+    try {
+      const written = isRecord(item) || typeof path === "function" ? readPath(item) : item;
+      return typeof written === "string" ? written : listedSegments(written, index);
+    } catch (error) {
+      // A function such as `row.code.trim()` was written for real rows, and fails on an empty one.
+      if (isEmptyRow(item)) return [];
+      throw error;
+    }
+  };
+
   // The node and the index of each record, to name the first of two that clash.
   const recordNodes: TreeNode<PathValue<Item>>[] = [];
   const recordIndexes: number[] = [];
+  const add = (item: Item, index: number): void => {
+    const written = pathOf(item, index);
+    const node = typeof written === "string" ? table.atPath(written) : table.atSegments(written);
+    const { item: earlier } = node.value;
+    // A record beats a bare path, and of two bare paths the first stays.
+    if (!isRecord(item)) {
+      if (earlier === undefined) node.value.item = item;
+      return;
+    }
+    if (node === table.top) {
+      if (isEmptyRow(item)) return;
+      throw noSegment(index);
+    }
+    if (earlier !== undefined && isRecord(earlier)) {
+      // An empty record gives way to a real one. Two of them clash, which shows a made-up path.
+      if (isEmptyRow(item) === isEmptyRow(earlier)) {
+        throw samePath(recordIndexes[recordNodes.lastIndexOf(node)]!, index, written);
+      }
+      if (isEmptyRow(item)) return;
+    }
+    node.value.item = item;
+    recordNodes.push(node);
+    recordIndexes.push(index);
+  };
+
   let index = 0;
   let idle = 0;
   for (const item of (listing?.paths ?? items) as Iterable<Item>) {
-    const record = isRecord(item);
     const { size } = table;
-    const written = record || typeof path === "function" ? readPath(item) : item;
-    const node =
-      typeof written === "string"
-        ? table.atPath(written)
-        : table.atSegments(listedSegments(written, index));
-    const { item: earlier } = node.value;
-    if (record && node === table.top) throw noSegment(index);
-    if (record && earlier !== undefined && isRecord(earlier)) {
-      throw samePath(recordIndexes[recordNodes.indexOf(node)]!, index, written);
-    }
-    // A record beats a bare path, and of two bare paths the first stays.
-    if (record || earlier === undefined) node.value.item = item;
-    if (record) {
-      recordNodes.push(node);
-      recordIndexes.push(index);
-    }
+    add(item, index);
     idle = table.size > size ? 0 : idle + 1;
     checkIdleRun(idle);
     index++;

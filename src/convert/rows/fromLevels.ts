@@ -3,7 +3,7 @@ import { TreeError } from "../../errors.js";
 import { type FieldOf, fieldReader } from "../../fields.js";
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
-import { eachRow, isBlank } from "./emptyRows.js";
+import { eachRow, isBlank } from "../emptyRows.js";
 import { type LimitOptions, nodeCounter } from "../../limits.js";
 import { spellOut } from "../spelling.js";
 

@@ -3,12 +3,13 @@ import { type FieldOf, fieldReader } from "../../fields.js";
 import type { Fields } from "../../kinds.js";
 import { link } from "../../links.js";
 import type { TreeNode } from "../../node.js";
-import type { LimitOptions } from "../../limits.js";
-import { IdIndex, isId } from "./IdIndex.js";
-import { MISSING, parentFinder, ROOT } from "./parentFinder.js";
+import { type LimitOptions, nodeCounter } from "../../limits.js";
+import { withEmptyParents } from "./emptyParents.js";
+import { IdIndex } from "./IdIndex.js";
+import { type FindParent, MISSING, parentFinder, ROOT } from "./parentFinder.js";
 import { readRows } from "./readRows.js";
 import { checkNoLoops, checkParentField } from "./rowChecks.js";
-import { rowWithoutId, orphan, sameId, type Table } from "./rowErrors.js";
+import { orphan, sameId, type Table } from "./rowErrors.js";
 
 /** What `fromRows` takes. */
 export interface FromRowsOptions<Row> extends LimitOptions {
@@ -24,7 +25,7 @@ export interface FromRowsOptions<Row> extends LimitOptions {
 
 /**
  * Roots for a table in any order. The values are the rows, and siblings keep their order.
- * An empty row is passed over, unless another names it. O(n).
+ * An empty row, as a parser makes of an empty line, is passed over. O(n).
  *
  * @throws `orphan`, `duplicate-id` or `cycle`, naming the rows; `invalid` for a row without an id
  * or a misspelt `parentId`; `limit`.
@@ -39,17 +40,19 @@ export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>
   checkList("rootIds", rootIds);
   checkChoice("orphans", orphans, ["throw", "root", "drop"]);
 
-  const { nodes, indexes } = readRows(rows, readId, readParentId, options);
-  const ids = nodes.map((node) => readId(node.value));
-  const table: Table = { ids, indexes };
-  const indexById = new IdIndex(ids.length);
-  ids.forEach((own, row) => {
-    if (!isId(own)) throw rowWithoutId(nodes[row]!.value, indexes[row]!);
-    if (!indexById.add(own, row)) throw sameId(table, ids.indexOf(own), row, own);
-  });
-  const findParent = parentFinder(table, indexById, rootIds);
-  const parents = nodes.map((node, row) => {
-    const wanted = readParentId(node.value);
+  const markers = [...rootIds];
+  const reader = { readId, readParentId, markers, countNode: nodeCounter(options) };
+  let table = readRows(rows, reader);
+  let findParent = indexRows(table, markers);
+  if (table.emptyRows.size > 0) {
+    const missing = table.parentIds.filter((wanted, row) => findParent(wanted, row) === MISSING);
+    if (missing.length > 0) {
+      table = withEmptyParents(table, missing, reader, findParent);
+      findParent = indexRows(table, markers);
+    }
+  }
+  const { nodes, ids, parentIds } = table;
+  const parents = parentIds.map((wanted, row) => {
     const parent = findParent(wanted, row);
     if (parent !== MISSING || orphans === "drop") return parent;
     if (orphans === "root") return ROOT;
@@ -70,4 +73,14 @@ export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>
     );
   }
   return roots;
+}
+
+/** Indexes the rows by their ids. Throws `duplicate-id` for one that is there twice. */
+function indexRows(table: Table, markers: readonly unknown[]): FindParent {
+  const { ids } = table;
+  const indexById = new IdIndex(ids.length);
+  ids.forEach((own, row) => {
+    if (!indexById.add(own, row)) throw sameId(table, ids.indexOf(own), row, own);
+  });
+  return parentFinder(table, indexById, markers);
 }

@@ -2,7 +2,6 @@
 // share, or undefined for an id that only its identity can find.
 import { isObject } from "../../errors.js";
 import { isPlain } from "../../kinds.js";
-import { spellOut } from "../spelling.js";
 
 /** How value objects give their content, the most exact way first. A date's text drops its ms. */
 interface ValueObject {
@@ -30,23 +29,34 @@ export function withoutZeroDecimals(parentId: unknown): unknown {
   return typeof parentId === "string" ? parentId.replace(/^(\s*-?\d+)\.0+\s*$/, "$1") : parentId;
 }
 
-function contentOf(id: ValueObject): string | undefined {
+function contentOf(id: object): string | undefined {
+  const text = ownText(id);
+  if (text !== undefined) return text;
+  // A composite key, or `{ $oid }`. Anything deeper is a record and not a value.
+  const parts = isLiteral(id)
+    ? Object.entries(id).map(([name, part]) => [name, textKey(part)])
+    : [];
+  return parts[0] && parts.every(([, part]) => part) ? JSON.stringify(parts) : undefined;
+}
+
+/** The text of a value object, such as an ObjectId, a date or a Buffer. Other objects have none. */
+export function ownText(id: ValueObject): string | undefined {
+  if (Array.isArray(id)) return undefined;
   if (ArrayBuffer.isView(id)) {
     const bytes = new Uint8Array(id.buffer, id.byteOffset, id.byteLength);
     return `<${Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("")}>`;
   }
-  const isList = Array.isArray(id);
-  const text = isList
-    ? undefined
-    : (textKey(id.toHexString?.() ?? id.toJSON?.()) ?? id.toString?.());
-  if (text && !text.startsWith("[object")) return text;
-  // A composite key, or `{ $oid }`. Anything deeper is a record and not a value.
-  const parts =
-    isList || isPlain(id) ? Object.entries(id).map(([name, part]) => [name, textKey(part)]) : [];
-  return parts[0] && parts.every(([, part]) => part) ? JSON.stringify(parts) : undefined;
+  const text =
+    textKey(call(id, "toHexString") ?? call(id, "toJSON")) ?? textKey(call(id, "toString"));
+  return text && !text.startsWith("[object") ? text : undefined;
 }
 
-/** An id for a message, with the content of an object. */
-export function describeId(id: unknown): string {
-  return (isObject(id) && contentOf(id)?.slice(0, 200)) || spellOut(id);
+/** Plain data may have a field by the name of a method. */
+function call(id: ValueObject, method: keyof ValueObject): unknown {
+  return typeof id[method] === "function" ? id[method]() : undefined;
+}
+
+/** Whether `id` is an array or a plain object. */
+export function isLiteral(id: unknown): id is object {
+  return Array.isArray(id) || isPlain(id);
 }

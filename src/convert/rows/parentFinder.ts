@@ -1,4 +1,4 @@
-import { isBlank } from "./emptyRows.js";
+import { isBlank } from "../emptyRows.js";
 import { contentKey, textKey, withoutZeroDecimals } from "./idContent.js";
 import { type IdIndex, isId } from "./IdIndex.js";
 import { sameId, type Table } from "./rowErrors.js";
@@ -15,9 +15,8 @@ export type FindParent = (parentId: unknown, row: number) => number;
 export function parentFinder(
   table: Table,
   indexById: IdIndex,
-  rootIds: Iterable<unknown>,
+  markers: readonly unknown[],
 ): FindParent {
-  const markers = [...rootIds];
   const markerSet = new Set(markers);
   const byText = finderByKey(textKey, table, markers);
   const byContent = finderByKey(contentKey, table, markers);

@@ -1,50 +1,47 @@
-import { type LimitOptions, nodeCounter } from "../../limits.js";
 import { TreeNode } from "../../node.js";
-import { eachRow, isBlank } from "./emptyRows.js";
+import { eachRow } from "../emptyRows.js";
 import { isId } from "./IdIndex.js";
+import { rowWithoutId, type Table } from "./rowErrors.js";
 
 // More than any real table has. An endless source of empty rows must not fill the memory.
 const MOST_EMPTY_ROWS = 1e6;
 
-/**
- * A node for each row that counts, and its index among all the rows. An empty row counts if another
- * names it by an id that is not blank, as where a row is its own id.
- */
-export function readRows<Row>(
-  rows: Iterable<Row>,
-  readId: (row: Row) => unknown,
-  readParentId: (row: Row) => unknown,
-  options: LimitOptions,
-): { nodes: TreeNode<Row>[]; indexes: number[] } {
-  const countNode = nodeCounter(options);
+/** How to read a row, and the counter to call for each node. */
+export interface RowReader<Row> {
+  readonly readId: (row: Row) => unknown;
+  readonly readParentId: (row: Row) => unknown;
+  /** The option `rootIds`. */
+  readonly markers: readonly unknown[];
+  readonly countNode: () => void;
+}
+
+/** A table with a node and a parent id for each row. */
+export interface NodeTable<Row> extends Table {
+  readonly nodes: readonly TreeNode<Row>[];
+  readonly parentIds: readonly unknown[];
+  /** The rows that were passed over, each with its index. */
+  readonly emptyRows: ReadonlyMap<Row, number>;
+}
+
+/** The rows that are not empty, in order. Each function is called once for each of them. */
+export function readRows<Row>(rows: Iterable<Row>, reader: RowReader<Row>): NodeTable<Row> {
+  const { readId, readParentId, countNode } = reader;
   const nodes: TreeNode<Row>[] = [];
   const indexes: number[] = [];
+  const emptyRows = new Map<Row, number>();
   const add = (row: Row, index: number): void => {
     countNode();
     nodes.push(new TreeNode(row));
     indexes.push(index);
   };
-  const emptyById = new Map<unknown, [Row, number]>();
   eachRow(rows, add, (row, index) => {
-    const id = idOfEmpty(row, readId);
-    if (isId(id) && !isBlank(id) && emptyById.size < MOST_EMPTY_ROWS)
-      emptyById.set(id, [row, index]);
+    if (emptyRows.size < MOST_EMPTY_ROWS) emptyRows.set(row, index);
   });
-  if (emptyById.size === 0) return { nodes, indexes };
-
-  // A row that has the id itself comes first.
-  for (const { value } of nodes) emptyById.delete(readId(value));
-  const named = new Set(nodes.map(({ value }) => readParentId(value)));
-  for (const [id, [row, index]] of emptyById) if (named.has(id)) add(row, index);
-  const order = [...indexes.keys()].sort((a, b) => indexes[a]! - indexes[b]!);
-  return { nodes: order.map((at) => nodes[at]!), indexes: order.map((at) => indexes[at]!) };
-}
-
-function idOfEmpty<Row>(row: Row, readId: (row: Row) => unknown): unknown {
-  try {
-    return readId(row);
-  } catch {
-    // A function such as `row.code.trim()` was written for real rows, so this is none.
-    return undefined;
-  }
+  const ids = nodes.map(({ value }, row) => {
+    const id = readId(value);
+    if (!isId(id)) throw rowWithoutId(value, indexes[row]!);
+    return id;
+  });
+  const parentIds = nodes.map(({ value }) => readParentId(value));
+  return { nodes, indexes, ids, parentIds, emptyRows };
 }

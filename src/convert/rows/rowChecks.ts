@@ -2,7 +2,8 @@
 import { TreeError } from "../../errors.js";
 import type { Fields } from "../../kinds.js";
 import { simplify, spellOut } from "../spelling.js";
-import { describeId, textKey } from "./idContent.js";
+import { describeId } from "./describeId.js";
+import { textKey } from "./idContent.js";
 import { isId } from "./IdIndex.js";
 import { type FindParent, MISSING, ROOT } from "./parentFinder.js";
 

@@ -1,6 +1,7 @@
-import { TreeError } from "../../errors.js";
+import { isObject, TreeError } from "../../errors.js";
 import { simplify, spellOut } from "../spelling.js";
-import { describeId, textKey } from "./idContent.js";
+import { describeId } from "./describeId.js";
+import { ownText, textKey } from "./idContent.js";
 
 /** The rows that are not empty, as lists in step. */
 export interface Table {
@@ -30,13 +31,27 @@ export function sameId({ indexes }: Table, first: number, second: number, id: un
 
 /** The error for a row whose parent no row is. */
 export function orphan({ ids, indexes }: Table, row: number, parentId: unknown): TreeError {
+  return new TreeError(
+    "orphan",
+    `The row at index ${indexes[row]} (id ${describeId(ids[row])}) has the unknown parent ` +
+      `${describeId(parentId)}. ${adviceForOrphan(ids, row, parentId)}.`,
+  );
+}
+
+function adviceForOrphan(ids: readonly unknown[], row: number, parentId: unknown): string {
+  // Ids may be arrays or objects too. If none is, this one holds the id, as in `parents: ["a"]`.
+  const container = containerKind(parentId);
+  if (container && !ids.some((id) => containerKind(id) === container)) {
+    return `Set parentId to a function that takes the id out of that ${container}, or gives null for a root`;
+  }
   const simple = (id: unknown): string => simplify(textKey(id) ?? "");
   const wanted = simple(parentId);
   const near = ids.find((id, other) => wanted && other !== row && simple(id) === wanted);
   const advice = near === undefined ? "List that in rootIds" : `Change that to ${spellOut(near)}`;
-  return new TreeError(
-    "orphan",
-    `The row at index ${indexes[row]} (id ${describeId(ids[row])}) has the unknown parent ` +
-      `${describeId(parentId)}. ${advice}, or set orphans to "root" or "drop".`,
-  );
+  return `${advice}, or set orphans to "root" or "drop"`;
+}
+
+function containerKind(id: unknown): "array" | "object" | undefined {
+  if (Array.isArray(id)) return "array";
+  return isObject(id) && ownText(id) === undefined ? "object" : undefined;
 }

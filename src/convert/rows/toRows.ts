@@ -2,7 +2,7 @@ import { TreeError } from "../../errors.js";
 import { type FieldOf, nodeReader } from "../../fields.js";
 import type { Roots, TreeNode } from "../../node.js";
 import { walk } from "../../traversal/walk.js";
-import { describeId } from "./idContent.js";
+import { describeId } from "./describeId.js";
 import { isId } from "./IdIndex.js";
 
 /** A node as `toRows` writes it. A root's `parentId` is null and its `depth` is 0. */

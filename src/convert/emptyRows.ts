@@ -1,5 +1,5 @@
-import { type Fields, isPlain } from "../../kinds.js";
-import { checkIdleRun } from "../../limits.js";
+import { type Fields, isPlain } from "../kinds.js";
+import { checkIdleRun } from "../limits.js";
 
 /** Whether `value` is a string with nothing but white space in it. */
 export function isBlank(value: unknown): boolean {
@@ -27,7 +27,7 @@ export function eachRow<Row>(
 }
 
 /** Whether `row` is what a parser makes of an empty line: all blank strings, or all null. */
-function isEmptyRow(row: unknown): boolean {
+export function isEmptyRow(row: unknown): boolean {
   if (typeof row !== "object") return false;
   if (Array.isArray(row)) return areEmpty(row);
   // Most rows show at their first field that they hold something.
