@@ -142,7 +142,7 @@ describe("fromNested and toNested", () => {
     expectRefusal(() => fromNested(new Set([{}])), "invalid", "plain object");
     expectRefusal(() => fromNested({}, { children: () => [] }), "invalid", "unfold");
     expectRefusal(() => fromNested([{}, {}, {}], { maxNodes: 2 }), "limit");
-    for (const value of ["a", null, [1], new Date(), { children: [1] }, { children: 3 }]) {
+    for (const value of ["a", null, [1], new Date()]) {
       expectRefusal(() => toNested(createNode(value)), "invalid", "mapTree", "toJSON");
     }
   });

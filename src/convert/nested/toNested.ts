@@ -20,7 +20,8 @@ export interface ToNestedOptions<K, T = unknown, EmptyLists extends boolean = bo
  * The inverse of `fromNested`: a shallow copy of each value, with the children added. A leaf gets
  * a list only through `emptyLists`. One node gives one object, and a forest an array. O(n).
  *
- * @throws `invalid` if a value is no object, or has something in the children's property already.
+ * @throws `invalid` if a value is no object, or has something in the children's property already,
+ * as after `unfold`. `buildItems` can replace that property.
  */
 export function toNested<
   T extends object,
@@ -48,11 +49,9 @@ export function toNested(roots: Roots<unknown>, options?: ToNestedOptions<Proper
   const getsEmptyList = typeof emptyLists === "boolean" ? () => emptyLists : emptyLists;
   const nest = (node: TreeNode<unknown>, children: Fields[]): Fields => {
     const { value } = node;
-    if (!isRecord(value)) throw refusal(`A value is ${describe(value)}, not a plain object`);
+    if (!isRecord(value)) throw notARecord(value);
     const own = readList(value) ?? [];
-    if (!Array.isArray(own) || own.length > 0) {
-      throw refusal(`A value has its own ${describe(key)}, which would be lost`);
-    }
+    if (!Array.isArray(own) || own.length > 0) throw keyTaken(key, isNode(roots));
     return children.length > 0 || getsEmptyList(node)
       ? { ...value, [key]: children }
       : { ...value };
@@ -61,6 +60,20 @@ export function toNested(roots: Roots<unknown>, options?: ToNestedOptions<Proper
   return isNode(roots) ? nested[0] : nested;
 }
 
-function refusal(cause: string): TreeError {
-  return new TreeError("invalid", `${cause}. Reshape the values with mapTree, or use toJSON.`);
+function notARecord(value: unknown): TreeError {
+  return new TreeError(
+    "invalid",
+    `A value is ${describe(value)}, not a plain object. Reshape the values with mapTree, or use toJSON.`,
+  );
+}
+
+function keyTaken(key: PropertyKey, isOneNode: boolean): TreeError {
+  const name = describe(key);
+  const [field, options] = key === "children" ? [key, ""] : [name, `, { children: ${name} }`];
+  const call = `buildItems(roots, (node) => ({ ...node.value, ${field}: children(node) })${options})`;
+  return new TreeError(
+    "invalid",
+    `A value has its own ${name}, which would be lost. To replace it, use ${call}` +
+      `${isOneNode ? " with [root] as roots" : ""}. To keep it, set children to another name.`,
+  );
 }
