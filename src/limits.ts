@@ -7,8 +7,11 @@ export interface LimitOptions {
   maxNodes?: number | undefined;
 }
 
-/** A function to call before each new node, which throws `limit` once there are too many. */
-export function nodeCounter(options: LimitOptions | undefined): () => void {
+/**
+ * A function to call before each new node, which throws `limit` once there are too many. `advice`
+ * is what its message adds.
+ */
+export function nodeCounter(options: LimitOptions | undefined, advice: string = ""): () => void {
   const { maxNodes = 5e6 } = options ?? {};
   checkCount("maxNodes", maxNodes, 0);
   let count = 0;
@@ -16,7 +19,7 @@ export function nodeCounter(options: LimitOptions | undefined): () => void {
     if (++count > maxNodes) {
       throw new TreeError(
         "limit",
-        `More than ${maxNodes} nodes. If that is right, raise maxNodes.`,
+        `More than ${maxNodes} nodes. If that is right, raise maxNodes.${advice}`,
       );
     }
   };

@@ -27,7 +27,16 @@ export function unfold<T>(
   const { maxDepth = Infinity } = options ?? {};
   checkFunction("getChildren", getChildren);
   checkCount("maxDepth", maxDepth, 0);
-  return grow(item, (node) => getChildren(node.value), maxDepth, nodeCounter(options));
+  return grow(item, (node) => getChildren(node.value), maxDepth, unfoldCounter(options));
+}
+
+/** Counts what `getChildren` gives. A loop of ids or of fresh objects shows only as a `limit`. */
+export function unfoldCounter(options: LimitOptions | undefined): () => void {
+  return nodeCounter(
+    options,
+    " Otherwise the likely cause is a loop, such as an id or a symlink that leads back up." +
+      " Keep a Set of those seen, and leave them out of the children.",
+  );
 }
 
 /**

@@ -1,7 +1,7 @@
 import { checkCount, checkFunction } from "../checks.js";
-import { checkIdleRun, nodeCounter } from "../limits.js";
+import { checkIdleRun } from "../limits.js";
 import { checkNoLoop, isCheckpoint } from "../loops.js";
-import type { UnfoldOptions } from "../convert/unfold.js";
+import { unfoldCounter, type UnfoldOptions } from "../convert/unfold.js";
 import { isObject } from "../errors.js";
 import { link } from "../links.js";
 import { TreeNode } from "../node.js";
@@ -38,7 +38,7 @@ export async function unfoldAsync<T>(
   const { maxDepth = Infinity } = options ?? {};
   checkFunction("getChildren", getChildren);
   checkCount("maxDepth", maxDepth, 0);
-  const countNode = nodeCounter(options);
+  const countNode = unfoldCounter(options);
   countNode();
   const root = new TreeNode(item);
   const ready: Job<T>[] = [];

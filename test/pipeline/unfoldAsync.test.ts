@@ -53,6 +53,12 @@ test("an abort ends an endless listing", async () => {
   expect(reached).toBe(5);
 });
 
+test("a loop by id meets the limit, whose message names it", async () => {
+  const around = (id) => [(id + 1) % 3];
+  await expect(unfoldAsync(0, around, { maxNodes: 9 })).rejects.toThrow(/More than 9.*a loop.*Set/);
+  expect(() => unfold(0, around, { maxNodes: 9 })).toThrow(/raise maxNodes.*a loop/);
+});
+
 test("rejects as unfold throws", async () => {
   const ring = Array.from({ length: 7 }, (_, index) => ({ index }));
   const around = async ({ index }) => [ring[(index + 1) % 7], ring[(index + 2) % 7]];
