@@ -3,7 +3,7 @@ import { type DiagramOptions, statements } from "./diagram.js";
 
 /**
  * The trees as a Mermaid `flowchart`. Any label stays text. O(n). By default Mermaid refuses more than
- * 500 edges or 50,000 characters, so give a large tree a `maxDepth`.
+ * 50,000 characters, and before version 13 more than 500 edges, so give a large tree a `maxDepth`.
  */
 export function toMermaid<T>(roots: Roots<T>, options?: DiagramOptions<T>): string {
   const body = statements(
@@ -16,18 +16,15 @@ export function toMermaid<T>(roots: Roots<T>, options?: DiagramOptions<T>): stri
 }
 
 // Mermaid draws a label as HTML or as SVG text. Only these three entities work in both, so whatever
-// else it would act on is broken in two by something that does not show.
+// else it would act on is broken in two by a word joiner, which does not show.
 const ENTITIES: Record<string, string> = { "<": "#lt;", ">": "#gt;", "&": "#amp;" };
+const HTML = /[<>]|&(?=[\w#])/g;
+const JOINER = "\u2060";
 
-// Its sanitiser drops a comment after parsing. In a label that has one, it also decodes &quot;.
-const COMMENT = "<!---->";
-// HTML, and the inside of what the parser takes for an entity, a directive, Markdown or a direction.
-const PARSED = /[<>]|&(?=[\w#])|(?<=#)(?=\w+;)|(?<=%%)(?=\{)|^(?=`)|(?<=direction)(?= )/g;
+// Inside what the parser takes for an entity, a directive, Markdown or a direction.
+const PARSED = /(?<=#)(?=\w+;)|(?<=%%)(?=\{)|^(?=`)|(?<=direction)(?= )/g;
 // On a line with one of these words, it drops the semicolon of the last entity.
 const STYLE = /(?<=styl|classDe)(?=[ef])/g;
-
-// What is looked for after the sanitiser takes a word joiner.
-const JOINER = "\u2060";
 // Inside a line break, maths, an icon or Mermaid's own placeholders, and at spaces that would be lost.
 const DRAWN =
   /(?<=\\)(?=n)|(?<=\$)(?=\$)|(?<=fa[bklrs]?:)(?=fa-)|(?<=ﬂ)(?=°)|(?<=¶)(?=ß)|(?<=^| )(?= |$)/gim;
@@ -37,6 +34,7 @@ const DRAWN =
 const OPENS_EMPHASIS = /(?<![\p{L}\d_])_/u;
 const ENDS_EMPHASIS = /(?<=_)(?![\p{L}\d_])/gu;
 const ESCAPED = /(?<=\\)(?=[!-/:-@[-`{-~])/g;
+const ESCAPED_BREAK = /(?<=\\)(?=<br>)/g;
 
 function withoutMarkdown(text: string): string {
   const unescaped = text.replace(ESCAPED, JOINER);
@@ -48,8 +46,19 @@ function escapeLabel(text: string): string {
   const escaped = withoutMarkdown(text.startsWith('"') && text.endsWith('"') ? JOINER + text : text)
     .replace(/[^\S\n]/g, " ")
     .replace(DRAWN, JOINER)
-    .replace(PARSED, (found) => ENTITIES[found] ?? COMMENT)
+    .replace(PARSED, JOINER)
+    .replace(HTML, (found) => ENTITIES[found]!)
     .replaceAll("\n", "<br>");
-  const quoted = escaped.includes('"') ? escaped.replaceAll('"', "&quot;") + COMMENT : escaped;
-  return quoted.includes(";") && quoted.includes("#") ? quoted.replace(STYLE, COMMENT) : quoted;
+  const quoted = escapeQuotes(escaped).replace(ESCAPED_BREAK, JOINER);
+  return quoted.includes(";") && quoted.includes("#") ? quoted.replace(STYLE, JOINER) : quoted;
+}
+
+/**
+ * In SVG text, Mermaid 11 and 12 decode a quote only as `&quot;`, and only in a label that has a tag.
+ * A closing `<br>` takes no room, where Mermaid 13 would draw a comment or an empty tag as text.
+ */
+function escapeQuotes(label: string): string {
+  if (!label.includes('"')) return label;
+  const escaped = label.replaceAll('"', "&quot;");
+  return escaped.includes("<br>") ? escaped : `${escaped}<br>`;
 }
