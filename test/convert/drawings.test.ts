@@ -23,6 +23,12 @@ const STYLES = [
   ["╠═ ", "╚═ ", "║  "],
   ["├─> ", "╰─> ", "│   "],
   ["├─", "└─", "│ "],
+  ["│──", "│──", "│   "],
+  ["│── ", "│── ", "│   "],
+  ["│──", "└──", "│   "],
+  ["┃━ ", "┗━ ", "┃  "],
+  ["│-- ", "│-- ", "│   "],
+  ["│__ ", "│__ ", "│   "],
 ];
 const eachLine = (prefix) => (text) => text.replace(/^/gm, prefix);
 const WRAPPINGS = [
@@ -70,6 +76,43 @@ test.each([
   "r\n+- a\n|  +- b\n+- c",
 ])("%j is r(a(b),c)", (text) => expect(read(text)).toBe("r(a(b),c)"));
 
+describe("a trunk for a corner", () => {
+  test.each([
+    ["app\n│──src/\n│   │──a.ts\n│──docs/", "app(src/(a.ts),docs/)"],
+    ["app\n│── src/\n│   ├── a.ts\n│   └── b.ts\n│── docs/", "app(src/(a.ts,b.ts),docs/)"],
+    ["app\n└──src/\n    │──a.ts\n    └──b.ts", "app(src/(a.ts,b.ts))"],
+    ["app\n├── src/\n│   │── a.ts\n│── docs/", "app(src/(a.ts),docs/)"],
+    ["app\n└── a\n    │── b\n    │   └── c\n    └── d", "app(a(b(c),d))"],
+    ["r\n├── a\n│   │── b\n│   │──c\n│   └── d\n└── e", "r(a(b,c,d),e)"],
+    ["r\n└── a\n    │── b", "r(a(b))"],
+    ["r\n└── a\n    │─── b", "r(a(b))"],
+    ["app\n  │── a\n  │── b", "app(a,b)"],
+    ["app\n│── a\n    more\n│── b", "app(a\nmore,b)"],
+    ["│──src/\n│   │──__init__.py\n│──docs/", "src/(__init__.py),docs/"],
+  ])("is a branch in %j", (text, expected) => expect(read(text)).toBe(expected));
+
+  test.each([
+    ["Glyphs\n  │── is not a corner\n  x", "Glyphs(│── is not a corner,x)"],
+    ["Glyphs\n  x\n  │── long\n  │─ short", "Glyphs(x,│── long,│─ short)"],
+    ["t\n  │-5 │ 3 │\n  │───┼───\n  │-2 │ 4 │", "t(│-5 │ 3 │,│───┼───,│-2 │ 4 │)"],
+    ["r\n├── a\n│   │─ b\n└── c", "r(a\n│─ b,c)"],
+    ["r\n└── a\n    ┃━━ 40%", "r(a\n┃━━ 40%)"],
+    ["r\n└── a\n    │─────── 50%", "r(a\n│─────── 50%)"],
+    ["r\n└── a\n    │──────┤ 5ms", "r(a\n│──────┤ 5ms)"],
+    ["r\n└── a\n    │-b\n    └── c", "r(a\n│-b(c))"],
+    ["r\n└── a\n    │── Title ──│\n    │──────", "r(a\n│── Title ──│\n│──────)"],
+    ["r\n└── -+\n     │─b", "r(-+\n │─b)"],
+    ["r\n└─ a\n   │── Title ──│\n   └─ c", "r(a\n│── Title ──│(c))"],
+    ["│── r\n└── a", "│── r(a)"],
+  ])("is part of a label in %j", (text, expected) => expect(read(text)).toBe(expected));
+
+  test.each([
+    ["app\n│── a\n│──── b", "Line 3 shows its level by the length"],
+    ["app\n│── a\n│ b\n│── c", "Line 3 has no branch"],
+    ["app\n│── │── a", "Line 2 has several nodes"],
+  ])("is refused in %j", (text, part) => expectRefusal(() => fromOutline(text), "invalid", part));
+});
+
 describe("Windows' tree /F", () => {
   const BANNER = "Folder PATH listing for volume OS\r\nVolume serial number is 1A2B-3C4D\r\n";
   const UNICODE =
@@ -88,6 +131,34 @@ describe("Windows' tree /F", () => {
     ["C:.\n│  f\n│\n├─a\n│  └─b\n│          g\n└─c\n        h", "C:.(f,a(b(g)),c(h))"],
     ["r\n├───a\n│       g\n│   f", "r(a(g),f)"],
   ])("reads %j", (text, expected) => expect(read(text)).toBe(expected));
+
+  const JAPANESE = "フォルダー パスの一覧\r\nボリューム シリアル番号は 1234-ABCD です\r\n";
+  const KOREAN = "폴더 PATH의 목록입니다.\r\n볼륨 일련 번호는 5830-1177입니다.\r\n";
+  const WITH_FULL_STOP = "Výpis složky\r\nSériové číslo svazku je 1234-ABCD.\r\n";
+  const WITH_WORD = "Karpeten zerrenda\r\nBolumenaren serie-zenbakia 1234-ABCD da\r\n";
+
+  test.each([JAPANESE, KOREAN, WITH_FULL_STOP, WITH_WORD])(
+    "passes over the banner %j",
+    (banner) => {
+      for (const root of ["C:.", "D:\\R"]) {
+        for (const body of ["│  f\n│\n└─a\n    └─b", "|   f\n|\n\\---a\n    \\---b"])
+          expect(read(`${banner}${root}\n${body}`)).toBe(`${root}(f,a(b))`);
+      }
+      expect(read(`${banner}C:.\n    f\n\nサブフォルダーは存在しません`)).toBe("C:.(f)");
+    },
+  );
+
+  test.each([JAPANESE, KOREAN])("knows %j by its words where there is no folder", (banner) => {
+    expect(read(`${banner}D:\\R\n    f\n\nサブフォルダーは存在しません`)).toBe("D:\\R(f)");
+  });
+
+  test.each([
+    ["Fix PATH\nBug ABCD-1234 is open\nC:\\bin\n  x", "Fix PATH,Bug ABCD-1234 is open,C:\\bin(x)"],
+    ["Backup\nVolume 2023-2024 notes\nC:.\n└───a", "Backup,Volume 2023-2024 notes,C:.(a)"],
+    ["Bugs\nSee ABCD-1234 first\nC:.\n└───a", "Bugs,See ABCD-1234 first,C:.(a)"],
+    ["資料\n計画 2023-2024 年度\nC:.\n└─a", "資料,計画 2023-2024 年度,C:.(a)"],
+    ["Bugs\nSee ABCD-1234 first\nr\n└───a", "Bugs,See ABCD-1234 first,r(a)"],
+  ])("finds no banner in %j", (text, expected) => expect(read(text)).toBe(expected));
 });
 
 test.each([

@@ -2,30 +2,51 @@
 //
 //     │   ├── label        |  \- label        ¦   °--label
 //     ^^^^ trunks          ^^^ trunks         ^^^^ trunks
-//
-// A branch is a corner and a run of dashes. A box-drawing corner can do without the dashes.
-const TRUNK = String.raw`[\s│┃║┆┊╎|¦]`;
-const BOX_CORNER = "[├-┣└-┗╞-╠╘-╚╰]";
-const TEXT_CORNER = "[|¦°`+\\\\]";
-const DASHES = "(?:[─━═╌—–]+[┬┳╦]?|-+)";
-const BRANCH = `(?:${BOX_CORNER}${DASHES}?|${TEXT_CORNER}${DASHES}|\\|_+)(?:[>▶►](?=\\s))?`;
+import {
+  ARROWHEADS,
+  ASCII_CORNERS,
+  BOX_CORNERS,
+  BOX_DASHES,
+  BOX_GLYPHS,
+  COMMON_BOX_CORNERS,
+  DATA_TREE_CORNERS,
+  FORKS,
+  LONG_DASHES,
+  pattern,
+  SOLID_TRUNKS,
+  TRUNK_CORNERS,
+  TRUNKS,
+  WINDOWS_BRANCH,
+} from "./glyphs.js";
 
+const DASHES = `(?:[${LONG_DASHES}]+[${FORKS}]?|-+)`;
+const BRANCH_SHAPES = [
+  `[${BOX_CORNERS}]${DASHES}?`, // ├── or a bare ├
+  `[${ASCII_CORNERS}${DATA_TREE_CORNERS}]${DASHES}`, // +- or °--
+  "\\|_+", // |__
+  `[${TRUNK_CORNERS}](?:${DASHES}|_+)`, // │──
+];
+const BRANCH = `(?:${BRANCH_SHAPES.join("|")})(?:[${ARROWHEADS}](?=\\s))?`;
+
+const LEADING_TRUNKS = pattern`^[\s${TRUNKS}]*`;
+const LEADING_BRANCH = pattern`^([\s${TRUNKS}]*?)(${BRANCH})\s?`;
 // Windows draws exactly three dashes and no space, so a fourth dash is part of the name.
-const WINDOWS_BRANCH = String.raw`(?:[├└]───|[+\\]---)(?=\S)`;
+const LEADING_WINDOWS_BRANCH = pattern`^([\s${TRUNKS}]*?)(${WINDOWS_BRANCH})(?=\S)`;
 
-const LEADING_TRUNKS = new RegExp(`^${TRUNK}*`);
-const LEADING_BRANCH = new RegExp(`^(${TRUNK}*?)(${BRANCH})\\s?`);
-const LEADING_WINDOWS_BRANCH = new RegExp(`^(${TRUNK}*?)(${WINDOWS_BRANCH})`);
+const FIRM_SHAPES = [
+  `[${COMMON_BOX_CORNERS}][${BOX_DASHES}]`, // ├─
+  `[${ASCII_CORNERS}]--(?:\\s|$)`, // |-- and then a space
+  WINDOWS_BRANCH, // +---
+];
+const LEADING_FIRM_BRANCH = pattern`^[\s${SOLID_TRUNKS}]*?(?:${FIRM_SHAPES.join("|")})`;
 
 // Labels that start like a branch: `--flag` in backticks, |-3|, a table's rule, and +-5.
 const LOOKALIKE = /^(?:([`|])-+(?![\s-]).*\1|\+-\d)/;
+// Rows of a frame or a table: "│-5 │ 3 │", which is closed, and "│───┼───", which has no label.
+const FRAME_ROW = pattern`^([${TRUNK_CORNERS}])(?:.*\1$|[\s${BOX_GLYPHS}${LONG_DASHES}+_-]*$)`;
 
-/** Finds a branch that no label starts with by chance. */
-export const FIRM_BRANCH = /^[\s│┃║|]*?(?:[├└╰┣┗╠╚][─━═]|[|`+\\]--(?:\s|$)|[+\\]---)/;
-/** Finds a branch with its trunks, just as `render` draws them. */
-export const RENDERED_BRANCH = /^(?:[│| ] {3})*(?:[├└]──|[|`]--)(?: |$)/;
 /** Finds a branch anywhere in a text. */
-export const ANY_BRANCH = new RegExp(BRANCH);
+export const ANY_BRANCH = pattern`${BRANCH}`;
 
 /** A line of a drawing in its parts. */
 export interface Branched {
@@ -45,13 +66,27 @@ export interface Style {
 
 /** The parts of a line that has a branch before its label, or null. */
 export function splitAtBranch(text: string, style?: Style): Branched | null {
-  const match =
-    (style?.isWindows && LEADING_WINDOWS_BRANCH.exec(text)) || LEADING_BRANCH.exec(text);
-  if (!match || (!style?.isTight && LOOKALIKE.test(text.slice(match[1]!.length)))) return null;
-  return { trunks: match[1]!, branch: match[2]!, labelStart: match[0].length };
+  const windowsMatch = style?.isWindows ? LEADING_WINDOWS_BRANCH.exec(text) : null;
+  const match = windowsMatch ?? LEADING_BRANCH.exec(text);
+  if (!match) return null;
+  const [lead, trunks = "", branch = ""] = match;
+  const rest = text.slice(trunks.length);
+  if (!style?.isTight && LOOKALIKE.test(rest)) return null;
+  if (FRAME_ROW.test(rest)) return null;
+  return { trunks, branch, labelStart: lead.length };
 }
 
-/** How many characters at the start of a line are spaces and trunks. `render` has fewer kinds. */
-export function trunksLength(text: string, isRendered: boolean = false): number {
-  return (isRendered ? /^[\s│|]*/ : LEADING_TRUNKS).exec(text)![0].length;
+/** Whether a line starts with a firm branch: one that no label starts with by chance. */
+export function isFirm(text: string): boolean {
+  return LEADING_FIRM_BRANCH.test(text);
+}
+
+/** Whether a branch has a trunk for its corner, as "│──" has. */
+export function startsAtTrunk({ branch }: Branched): boolean {
+  return TRUNK_CORNERS.includes(branch.charAt(0));
+}
+
+/** How many characters at the start of a line are spaces and trunks. */
+export function trunksLength(text: string): number {
+  return LEADING_TRUNKS.exec(text)![0].length;
 }

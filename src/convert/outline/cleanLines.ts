@@ -1,40 +1,46 @@
 // What a terminal, a Markdown file or a comment has put around an outline.
 import { type Line, linesOf, misdecodedLine } from "../lines.js";
+import { pattern, RENDER_BRANCH } from "./glyphs.js";
 import { unreadable } from "./unreadable.js";
 
-// NUL is in every other byte of UTF-16. The rest are branches in a DOS code page read as UTF-8 or as
-// Windows-1252, and branches in UTF-8 read as Windows-1252.
-const MISDECODED = /\0|^\s*\uFFFD\uFFFD|^[\s³]*[ÃÀ]ÄÄ|^\s*â”/;
+const MISDECODINGS = [
+  /\0/, // UTF-16, in which every other byte is NUL
+  /^\s*\uFFFD\uFFFD/, // a branch in a DOS code page, read as UTF-8
+  /^[\s³]*[ÃÀ]ÄÄ/, // the same, read as Windows-1252
+  /^\s*â”/, // a branch in UTF-8, read as Windows-1252
+];
+const MISDECODED = pattern`${MISDECODINGS.map(({ source }) => source).join("|")}`;
 // eslint-disable-next-line no-control-regex -- a terminal's colours and links start with ESC
 const TERMINAL_CODE = /\x1b\[[\d;:]*[A-Za-z]|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
 const FENCE = /^\s*(?:`{3,}|~{3,})\s?\w*$/;
 const FENCE_WITH_INFO = /^\s*(?:`{3,}[^`]*|~{3,}[^~]*)$/;
 const LATER_FENCE = /[\r\n][ \t/#*>]*(?:`{3,}|~{3,})[ \t]*$/m;
+const RENDERED_ROOT = pattern`^.*\n${RENDER_BRANCH}`;
 
 /** Yields the lines without colours, trailing spaces, a code fence or `margin` characters. */
 export function cleanLines(whole: string, margin: number = 0): Iterable<Line> {
   // Unless a fence closes, a first line with more than a word, or with branches from it, is a label.
   const isClosed = LATER_FENCE.test(whole);
-  const isRoot = /^.*\n(?:[├└]──|[|`]--)/.test(whole);
+  const isRoot = RENDERED_ROOT.test(whole);
   const opens = (text: string): boolean =>
     isClosed ? FENCE_WITH_INFO.test(text) : FENCE.test(text) && !isRoot;
   const lines = unfenced(trimmedLines(whole), opens);
   return margin === 0 ? lines : unfenced(withoutMargin(lines, margin), opens);
 }
 
-/** Yields the lines, but not the last if `isClosing` says so, given how many came before it. */
+/** Yields the lines, but not the last if `isClosing` says so, given its text and its index. */
 export function* withoutLast(
   lines: Iterable<Line>,
-  isClosing: (text: string, before: number) => boolean,
+  isClosing: (text: string, index: number) => boolean,
 ): Generator<Line> {
   let held: Line | undefined;
-  let before = -1;
+  let index = -1;
   for (const line of lines) {
     if (held) yield held;
     held = line;
-    before++;
+    index++;
   }
-  if (held && !isClosing(held.text, before)) yield held;
+  if (held && !isClosing(held.text, index)) yield held;
 }
 
 function* trimmedLines(whole: string): Generator<Line> {

@@ -7,15 +7,15 @@ export function settleDepths(entries: Entry[]): number[] {
   const narrow = readDepths(entries, 4);
   const hasTabs = entries.some(({ indent }) => indent.includes("\t"));
   const wide = hasTabs ? readDepths(entries, 8) : narrow;
-  const readings = [narrow, wide].filter((depths) => depths.length === entries.length);
-  if (!readings[0]) {
+  const [depths, rival] = [narrow, wide].filter(({ length }) => length === entries.length);
+  if (!depths) {
     throw badLine(
       entries[narrow.length]!.line,
       "goes back to a level that was never opened. Indent it like one of the lines it is under.",
     );
   }
-  const disputed = readings[0].findIndex((depth, index) => depth !== readings.at(-1)![index]);
-  if (disputed < 0) return readings[0];
+  const disputed = rival ? depths.findIndex((depth, index) => depth !== rival[index]) : -1;
+  if (disputed < 0) return depths;
   throw new TreeError(
     "invalid",
     `The level of line ${entries[disputed]!.line} depends on how wide a tab is. ` +
@@ -30,11 +30,12 @@ function readDepths(entries: Entry[], tabWidth: number): number[] {
   const open: { start: number; end: number }[] = [];
   for (const { kind, indent, branch } of entries) {
     const start = kind === "root" ? -1 : columnAfter(indent, tabWidth);
-    let closed: number | undefined;
-    while (open.length > 0 && open.at(-1)![kind === "file" ? "end" : "start"] >= start) {
-      closed = open.pop()!.start;
-    }
-    if (kind === "nested" && (closed ?? start) !== start) break;
+    // A file has no branch, so it must start past the end of its folder's.
+    const edge = kind === "file" ? "end" : "start";
+    // Where the outermost entry that this one closes starts. That one is its sibling.
+    let siblingStart = start;
+    while (open.length > 0 && open.at(-1)![edge] >= start) siblingStart = open.pop()!.start;
+    if (kind === "nested" && siblingStart !== start) break;
     depths.push(open.length);
     if (kind !== "file") open.push({ start, end: start + branch.length });
   }

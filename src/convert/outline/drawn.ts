@@ -1,13 +1,16 @@
+// Reads a drawing: a text in which a node is a line with a branch.
 import type { Line } from "../lines.js";
-import { FIRM_BRANCH, splitAtBranch, trunksLength } from "./branches.js";
+import { type Branched, splitAtBranch, trunksLength } from "./branches.js";
 import { withoutLast } from "./cleanLines.js";
 import { columnAfter, type Entry } from "./entries.js";
+import { isRenderedLabel, renderedTrunksLength } from "./rendered.js";
 import type { Drawing } from "./survey.js";
-import { checkBranch, checkNoBranch, checkRoot, unreadable } from "./unreadable.js";
+import { checkBranch, checkNoBranch, checkRoot, noBranch } from "./unreadable.js";
+import { BANNER_LINES } from "./windows.js";
 
+// What `tree` writes last, as in "2 directories, 1 file".
 const TREE_COUNT =
   /^\s*(?:[\d.]+[A-Za-z]* (?:bytes )?used in )?\d+ director(?:y|ies)(?:, \d+ files?)?$/;
-const BANNER_LINES = 2;
 
 /** The entries of a drawing. */
 export function drawnEntries(
@@ -15,77 +18,118 @@ export function drawnEntries(
   drawing: Drawing,
   countNode: () => void,
 ): Entry[] {
-  const entries: Entry[] = [];
-  const add = (
-    kind: Entry["kind"],
-    line: Line,
-    indent: string,
-    label: string,
-    branch = "",
-  ): void => {
-    countNode();
-    entries.push({ kind, indent, branch, line: line.number, label });
-  };
-  let above = "";
-  // What stands before the last label; nothing for a root, whose later lines may start anywhere.
-  let lead = "";
-  // An indented line under a root is more of its label, unless a branch then hangs from it.
-  let underRoot: Line | undefined;
-
-  for (const line of treeLines(lines, drawing)) {
-    const { text } = line;
-    const previous = entries.at(-1);
-    const isLabel = drawing.isRendered && isRenderedLabel(text, lead, !previous);
-    const parts = isLabel ? null : splitAtBranch(text, drawing);
-    const indent = text.slice(0, trunksLength(text, isLabel));
-    if (parts) {
-      checkBranch(line, parts, above, previous);
-      if (underRoot && parts.trunks.length >= trunksLength(underRoot.text))
-        throw noBranch(underRoot.number);
-      add("nested", line, parts.trunks, text.slice(parts.labelStart), parts.branch);
-      [lead, underRoot] = [text.slice(0, parts.labelStart), undefined];
-    } else if (indent !== text) {
-      if (!isLabel) checkNoBranch(line, above);
-      if (indent === "" || !previous) {
-        if (!isLabel) checkRoot(line);
-        add("root", line, "", text.trimStart());
-        [lead, underRoot] = ["", undefined];
-      } else if (drawing.isWindows) add("file", line, indent, text.slice(indent.length));
-      else if (columnAfter(indent, 8) < columnAfter(lead, 8)) throw noBranch(line.number);
-      else {
-        previous.label += `\n${text.slice(Math.min(indent.length, lead.length || Infinity))}`;
-        if (lead === "") underRoot = line;
-      }
-    }
-    above = text;
+  const reader = new DrawingReader(drawing, countNode);
+  for (const line of drawing.hasBanner ? withoutBanner(lines) : withoutCount(lines)) {
+    reader.read(line);
   }
-  return entries;
+  return reader.entries;
 }
 
-/** The lines without what `tree` writes before and after its drawing. */
-function* treeLines(lines: Iterable<Line>, { hasBanner }: Drawing): Generator<Line> {
+function withoutCount(lines: Iterable<Line>): Iterable<Line> {
+  return withoutLast(lines, (text) => TREE_COUNT.test(text));
+}
+
+function* withoutBanner(lines: Iterable<Line>): Generator<Line> {
   // After a banner there is one root. Another is "No subfolders exist", in the user's language.
-  const isClosing = (text: string, before: number): boolean =>
-    hasBanner
-      ? before > BANNER_LINES && trunksLength(text) === 0 && !splitAtBranch(text)
-      : TREE_COUNT.test(text);
-  let toSkip = hasBanner ? BANNER_LINES : 0;
-  for (const line of withoutLast(lines, isClosing)) if (toSkip-- <= 0) yield line;
+  const isSecondRoot = (text: string, index: number): boolean =>
+    index > BANNER_LINES && trunksLength(text) === 0 && !splitAtBranch(text);
+  let index = 0;
+  for (const line of withoutLast(lines, isSecondRoot)) {
+    if (index++ >= BANNER_LINES) yield line;
+  }
 }
 
-/** Whether `render` may have written this line as a root, or as more of the label after `lead`. */
-function isRenderedLabel(text: string, lead: string, isFirst: boolean): boolean {
-  if (FIRM_BRANCH.test(text) || /^[\s│|]*(?:\|─+|[┌┏╔╭]─+) /.test(text)) return false;
-  if (isFirst) return true;
-  const margin = lead
-    .replace("├──", "│  ")
-    .replace("|--", "|  ")
-    .replace(/└──|`--/, "   ");
-  if (margin !== "" && text.startsWith(margin)) return true;
-  // A root cannot come while a trunk is still on its way down.
-  return margin.trim() === "" && trunksLength(text, true) === 0 && !/^(?:```|~~~)\w*$/.test(text);
-}
+class DrawingReader {
+  readonly entries: Entry[] = [];
+  private above = "";
+  /** What stands before the last label. It is "" for a root, whose later lines may start anywhere. */
+  private lead = "";
+  /** An indented line under a root. It is more of the label, unless a branch then hangs from it. */
+  private underRoot: Line | undefined;
 
-function noBranch(number: number): Error {
-  return unreadable(number, "has no branch, and does not continue the label above", "Give it one");
+  constructor(
+    private readonly drawing: Drawing,
+    private readonly countNode: () => void,
+  ) {}
+
+  read(line: Line): void {
+    const { text } = line;
+    const lead = this.entries.length > 0 ? this.lead : undefined;
+    if (this.drawing.isRendered && isRenderedLabel(text, lead)) {
+      this.readRenderedLabel(line);
+    } else {
+      const parts = splitAtBranch(text, this.drawing);
+      if (parts) this.readBranch(line, parts);
+      else this.readOtherText(line);
+    }
+    this.above = text;
+  }
+
+  private readBranch(line: Line, parts: Branched): void {
+    const { trunks, branch, labelStart } = parts;
+    checkBranch(line, parts, this.above, this.entries.at(-1));
+    if (this.underRoot && trunks.length >= trunksLength(this.underRoot.text)) {
+      throw noBranch(this.underRoot.number);
+    }
+    const label = line.text.slice(labelStart);
+    this.add({ kind: "nested", indent: trunks, branch, line: line.number, label });
+    this.lead = line.text.slice(0, labelStart);
+    this.underRoot = undefined;
+  }
+
+  /** Reads a line of a label as `render` writes it, in which nothing is doubted. */
+  private readRenderedLabel(line: Line): void {
+    const start = renderedTrunksLength(line.text);
+    if (start === line.text.length) return;
+    if (this.isRoot(start)) this.addRoot(line);
+    else this.addIndented(line, start);
+  }
+
+  /** Reads any other line without a branch. One that is only trunks is there for spacing. */
+  private readOtherText(line: Line): void {
+    const start = trunksLength(line.text);
+    if (start === line.text.length) return;
+    checkNoBranch(line, this.above);
+    if (this.isRoot(start)) {
+      checkRoot(line);
+      this.addRoot(line);
+    } else {
+      this.addIndented(line, start);
+    }
+  }
+
+  private isRoot(start: number): boolean {
+    return start === 0 || this.entries.length === 0;
+  }
+
+  private addRoot({ text, number }: Line): void {
+    this.add({ kind: "root", indent: "", branch: "", line: number, label: text.trimStart() });
+    this.lead = "";
+    this.underRoot = undefined;
+  }
+
+  /** Indented text is a file in Windows' drawings, and in others is more of the label above. */
+  private addIndented(line: Line, start: number): void {
+    const { text, number } = line;
+    const indent = text.slice(0, start);
+    if (this.drawing.isWindows) {
+      this.add({ kind: "file", indent, branch: "", line: number, label: text.slice(start) });
+    } else if (this.lead === "") {
+      this.continueLabel(text.slice(start));
+      this.underRoot = line;
+    } else if (columnAfter(indent, 8) >= columnAfter(this.lead, 8)) {
+      this.continueLabel(text.slice(Math.min(start, this.lead.length)));
+    } else {
+      throw noBranch(number);
+    }
+  }
+
+  private continueLabel(text: string): void {
+    this.entries.at(-1)!.label += `\n${text}`;
+  }
+
+  private add(entry: Entry): void {
+    this.countNode();
+    this.entries.push(entry);
+  }
 }

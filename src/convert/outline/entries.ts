@@ -11,6 +11,8 @@ export interface Entry {
   readonly branch: string;
   /** A bullet that may be data, such as ● beside ○, with the space after it. */
   readonly glyph?: string | undefined;
+  /** The bullet of an item in a list from Word, which is never data. */
+  readonly wordBullet?: string | undefined;
   readonly line: number;
   label: string;
 }

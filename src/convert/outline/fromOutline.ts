@@ -1,7 +1,14 @@
+// An outline is read in four steps:
+//
+// 1. cleanLines.ts takes off what surrounds it, such as colours and a code fence.
+// 2. survey.ts decides whether it is a drawing or indented lines.
+// 3. drawn.ts or indented.ts makes an entry for each node. unreadable.ts holds what they refuse.
+// 4. depths.ts turns the entries' indents into depths.
 import { describe, TreeError } from "../../errors.js";
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
 import { type LimitOptions, nodeCounter } from "../../limits.js";
+import { restoreGlyphs } from "./bullets.js";
 import { cleanLines } from "./cleanLines.js";
 import { settleDepths } from "./depths.js";
 import { drawnEntries } from "./drawn.js";
@@ -39,7 +46,7 @@ export function fromOutline(text: string, options?: FromOutlineOptions): TreeNod
     path[depth] = nodes[index]!;
     if (depth > 0) link(path[depth - 1]!, path[depth], null);
   });
-  if (entries.some(({ glyph }) => glyph)) restoreGlyphs(nodes, entries);
+  restoreGlyphs(nodes, entries);
   return nodes.filter((node) => node.isRoot);
 }
 
@@ -49,19 +56,4 @@ function readEntries(text: string, options: FromOutlineOptions | undefined): Ent
   const drawing = survey(text, options);
   const lines = cleanLines(text, drawing?.margin);
   return drawing ? drawnEntries(lines, drawing, countNode) : indentedEntries(lines, countNode);
-}
-
-/** Where siblings differ in their glyphs, as "● on" and "○ off" do, the glyphs are data. */
-function restoreGlyphs(nodes: TreeNode<string>[], entries: Entry[]): void {
-  const kindsUnder = new Map<TreeNode<string> | null, Set<string>>();
-  nodes.forEach(({ parent }, index) => {
-    const kind = entries[index]!.glyph?.trim() ?? "";
-    // A first line without one is the list's title.
-    if (kind || index > 0)
-      kindsUnder.set(parent, (kindsUnder.get(parent) ?? new Set<string>()).add(kind));
-  });
-  nodes.forEach((node, index) => {
-    const { glyph } = entries[index]!;
-    if (glyph && kindsUnder.get(node.parent)!.size > 1) node.value = glyph + node.value;
-  });
 }

@@ -1,48 +1,34 @@
+// Reads an outline by indentation: a text in which every line is a node.
 import { type Line, linesOf, misdecodedLine } from "../lines.js";
+import { bulletedItem, WordList } from "./bullets.js";
 import { withoutLast } from "./cleanLines.js";
 import type { Entry } from "./entries.js";
-import { checkHangingBranch, severalNodes } from "./unreadable.js";
+import { BOX_TRUNKS, pattern } from "./glyphs.js";
+import { checkHangingBranch, checkOnlyLine } from "./unreadable.js";
 
-// The indent, and then Markdown's bullet or a glyph that may be one. Word's glyphs are private.
-const LEAD = /^((?:[│┃║](?:\s+|$))+|\s*)(?:[-*+](?:\s+|$)|([·•◦▪▫‣⁃●○■\uF0A7\uF0B7]\s+))?/;
-// The bullets of Word's first three levels, which it pastes with no indent.
-const WORD_BULLETS = [/^[•·\uF0B7]\t+/, /^o\t+/, /^[▪■§\uF0A7]\t+/];
+// White space, or an editor's indent guides, as in "│ │ a".
+const INDENT = pattern`^(?:(?:[${BOX_TRUNKS}](?:\s+|$))+|\s*)`;
 // What `tree` writes after an empty folder.
 const EMPTY_TREE_COUNT = /^\s*(?:0 directories|[01] director(?:y|ies), 0 files)$/;
 
 /** The entries of an outline by indentation, with or without bullets. */
 export function indentedEntries(lines: Iterable<Line>, countNode: () => void): Entry[] {
   const entries: Entry[] = [];
+  const wordList = new WordList();
+  const isCount = (text: string, index: number): boolean =>
+    index === 1 && EMPTY_TREE_COUNT.test(text);
   let above = "";
-  // The indent of the Word list that is open, and how many of its levels have been met.
-  let word = { indent: "", levels: 0 };
-  const isCount = (text: string, before: number): boolean =>
-    before === 1 && EMPTY_TREE_COUNT.test(text);
   for (const line of withoutLast(lines, isCount)) {
-    const [lead, indent = "", glyph] = LEAD.exec(line.text)!;
-    if (indent === line.text) continue;
-    checkHangingBranch(line, above);
-    above = line.text;
-    countNode();
-    const entry = { kind: "nested", indent, branch: "", line: line.number } as const;
+    const [indent] = INDENT.exec(line.text)!;
     const rest = line.text.slice(indent.length);
-    const level = WORD_BULLETS.findIndex((bullet) => bullet.test(rest));
-    if (level < 0 || level > word.levels) {
-      word = { indent: "", levels: 0 };
-      entries.push({ ...entry, glyph, label: line.text.slice(lead.length) });
-      continue;
-    }
-    word = { indent: level === 0 ? indent : word.indent, levels: Math.max(word.levels, level + 1) };
-    const added = indent === word.indent ? " ".repeat(level) : "";
-    entries.push({
-      ...entry,
-      indent: indent + added,
-      label: rest.replace(WORD_BULLETS[level]!, ""),
-    });
+    if (rest === "") continue;
+    checkHangingBranch(line, above);
+    countNode();
+    const item = wordList.read(indent, rest) ?? bulletedItem(indent, rest);
+    entries.push({ kind: "nested", branch: "", line: line.number, ...item });
+    above = line.text;
   }
-  // This is how `pstree` draws a chain.
-  if (entries.length === 1 && /^\w+(?:───\w+){2,}$/.test(above))
-    throw severalNodes(entries[0]!.line);
+  if (entries.length === 1) checkOnlyLine({ text: above, number: entries[0]!.line });
   return dropSharedIndent(entries);
 }
 
@@ -52,13 +38,8 @@ export function plainEntries(whole: string, countNode: () => void): Entry[] {
     if (text.includes("\0")) throw misdecodedLine(number);
     countNode();
     const label = text.trimStart();
-    return {
-      kind: "nested",
-      indent: text.slice(0, -label.length),
-      branch: "",
-      line: number,
-      label,
-    };
+    const indent = text.slice(0, -label.length);
+    return { kind: "nested", indent, branch: "", line: number, label };
   });
   return dropSharedIndent(entries);
 }

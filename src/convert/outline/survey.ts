@@ -1,8 +1,12 @@
-// A first look at the text: is it a drawing, and if so, of what kind? It keeps no line in memory.
-import { type LimitOptions, nodeCounter } from "../../limits.js";
-import type { Line } from "../lines.js";
-import { ANY_BRANCH, FIRM_BRANCH, RENDERED_BRANCH, splitAtBranch, type Style } from "./branches.js";
-import { cleanLines } from "./cleanLines.js";
+// Is the text a drawing, or indented lines whose labels only look like one?
+import type { LimitOptions } from "../../limits.js";
+import { splitAtBranch, startsAtTrunk, type Style } from "./branches.js";
+import { type Evidence, gatherEvidence, isAtEdge, touchesLabel } from "./evidence.js";
+import { pattern, SOLID_TRUNKS } from "./glyphs.js";
+import { hasTrunkForCorner } from "./handDrawn.js";
+import { isUsualMargin } from "./margin.js";
+import { hasRenderedBranch } from "./rendered.js";
+import { hasWindowsBranch, startsWithBanner } from "./windows.js";
 
 /** What must be known of a drawing before its first line is read. */
 export interface Drawing extends Style {
@@ -10,118 +14,141 @@ export interface Drawing extends Style {
   readonly margin: number;
   /** Whether it starts with the two lines about the volume that Windows' `tree` writes. */
   readonly hasBanner: boolean;
-  /** Whether every firm branch is as `render` draws it. */
+  /** Whether `render` may have drawn it, with any labels at all. */
   readonly isRendered: boolean;
 }
 
-// A comment mark or a log's level, but no bullet.
-const USUAL_MARGIN = /^(?![-*+] $)(?:[^\p{L}\d]*\s|\[\w+\]\s+)?$/u;
-const WINDOWS_BRANCH = /^(?:[├└]───|[+\\]---)[^\s─-]/;
-const DRIVE = /^[A-Z]:[.\\]/;
+interface Rule {
+  readonly when: (evidence: Evidence) => boolean;
+  readonly verdict: "drawing" | "indented";
+}
+
+// The first rule that applies decides, and if none does, the text is indented lines. Each shows a
+// text that it accepts as a drawing, and a like one whose labels it protects.
+const RULES: readonly Rule[] = [
+  // accepts   Folder PATH listing                  protects   Reports
+  //           Volume serial number is 1A2B-3C4D               Years 2023-2024
+  { when: startsWithBanner, verdict: "drawing" },
+
+  // accepts   app          protects   Glyphs
+  //           └── src                   draw with └──
+  { when: hasFirmBranch, verdict: "drawing" },
+
+  // From here on every branch is loose, and may be the start of an odd label.
+
+  // accepts   app          protects   Flags
+  //           `-src                   `--force`
+  { when: hasNoBranch, verdict: "indented" },
+
+  // accepts   app          protects   Mass
+  //           +- src                    +- 2 kg
+  { when: hasOneIndentedBranch, verdict: "indented" },
+
+  // accepts   app          protects   Table
+  //           │──src                  │─────│
+  { when: hasTrunkCornerAtEdge, verdict: "drawing" },
+
+  // accepts   +- src       protects   +- 2 kg
+  //           +- docs                 +- 5 kg
+  //              and more               at most
+  { when: hasIndentedText, verdict: "indented" },
+
+  // accepts   +-src        protects   +-x
+  //           \-docs                  +-y
+  { when: hasUnlikeBranches, verdict: "drawing" },
+
+  // accepts   # app        protects   - Mass
+  //           # +- src                - +- 2 kg
+  { when: hasOddMargin, verdict: "indented" },
+
+  // accepts   app          protects   +- 2 kg
+  //           +- src                  Mass
+  { when: startsWithRoot, verdict: "drawing" },
+
+  // accepts   |- src       protects   |-x
+  //           |- docs                 |-y
+  { when: hasSpacedBranches, verdict: "drawing" },
+];
+
+const INDENTED_TEXT = pattern`^\s+[^\s${SOLID_TRUNKS}]`;
 
 /** The drawing that `whole` holds, or null if it is an outline by indentation. */
 export function survey(whole: string, options: LimitOptions | undefined): Drawing | null {
-  // Colours may split a branch.
-  const mayBranch = ANY_BRANCH.test(whole) || whole.includes("\x1b");
-  const margin = mayBranch ? marginOf(cleanLines(whole), nodeCounter(options)) : 0;
-  const [first = "", second = "", third = ""] = textsOf(cleanLines(whole, margin));
-  const seen = tally(mayBranch ? cleanLines(whole, margin) : [], first, nodeCounter(options));
-  const { firm, loose, isTight, isWindows } = seen;
+  const evidence = gatherEvidence(whole, options);
+  const rule = RULES.find(({ when }) => when(evidence));
+  return rule?.verdict === "drawing" ? describeDrawing(evidence) : null;
+}
 
-  // The banner is translated, but its second line always has the volume's serial number.
-  const isLikeBanner = /PATH|[Vv]olume/.test(first + second) || isWindows;
-  const hasBanner =
-    /^\S.*[\dA-F]{4}[-:][\dA-F]{4}$/.test(second) &&
-    (first.includes("PATH listing") || (DRIVE.test(third) && isLikeBanner));
-  if (hasBanner) return { margin, isTight: true, isWindows: true, hasBanner, isRendered: false };
-  const drawing = {
+function describeDrawing(evidence: Evidence): Drawing {
+  const { opening, branches } = evidence;
+  const margin = evidence.margin.length;
+  if (startsWithBanner(evidence)) {
+    return { margin, hasBanner: true, isTight: true, isWindows: true, isRendered: false };
+  }
+  return {
     margin,
-    isTight,
-    isWindows,
-    hasBanner,
-    isRendered: firm > 0 && seen.rendered === firm,
+    hasBanner: false,
+    isTight: branches.some(touchesLabel),
+    isWindows: hasWindowsBranch(opening[0], branches),
+    isRendered: mayBeRendered(evidence),
   };
-  if (firm > 0) return drawing;
-
-  // Loose branches may be odd labels, so nothing else in the text may speak against them.
-  if (loose === 0 || seen.isIndented) return null;
-  if (seen.leads.size > 1) return drawing;
-  const [firstWithMargin = ""] = textsOf(cleanLines(whole));
-  if (!USUAL_MARGIN.test(firstWithMargin.padEnd(margin).slice(0, margin))) return null;
-  const hasRoot = !splitAtBranch(first);
-  const isDrawing = loose === 1 ? hasRoot && seen.isFlush : hasRoot || !isTight;
-  return isDrawing ? drawing : null;
 }
 
-/** What the lines say for and against a drawing. */
-class Tally {
-  /** How many branches are firm, how many of those are as `render` draws them, and the rest. */
-  firm = 0;
-  rendered = 0;
-  loose = 0;
-  /** The different runs of trunks and a branch. Two are enough to know. */
-  readonly leads = new Set<string>();
-  /** Whether a branch is at the left edge, and whether a line is indented without one. */
-  isFlush = false;
-  isIndented = false;
-  isTight = false;
-  isWindows = false;
+function mayBeRendered(evidence: Evidence): boolean {
+  const firm = evidence.branches.filter(({ isFirm }) => isFirm);
+  if (firm.length === 0 || hasTrunkForCorner(evidence)) return false;
+  return firm.every(({ text }) => hasRenderedBranch(text));
 }
 
-function tally(lines: Iterable<Line>, first: string, countNode: () => void): Tally {
-  const seen = new Tally();
-  let [above, labelStart] = ["", Infinity];
-  for (const { text } of lines) {
-    const parts = splitAtBranch(text);
-    if (parts && (parts.labelStart < text.length || FIRM_BRANCH.test(text))) {
-      countNode();
-      const { trunks, branch } = parts;
-      const rest = text.slice(trunks.length);
-      // `pstree` hangs its branches from a "-+" in the line above.
-      if (FIRM_BRANCH.test(text) || above.slice(trunks.length - 1, trunks.length + 1) === "-+")
-        seen.firm++;
-      else seen.loose++;
-      if (RENDERED_BRANCH.test(text)) seen.rendered++;
-      if (seen.leads.size < 2) seen.leads.add(trunks + branch);
-      seen.isFlush ||= /^ ?$/.test(trunks);
-      seen.isTight ||= /^\S/.test(rest.slice(branch.length));
-      seen.isWindows ||=
-        WINDOWS_BRANCH.test(rest) || (DRIVE.test(first) && /^[├└]─[^\s─]/.test(rest));
-      labelStart = parts.labelStart;
-    } else if (/^\s+[^\s|│┃║]/.test(text)) {
-      // Only in a drawing at the left edge is such a line taken for more of the label above.
-      seen.isIndented ||= !seen.isFlush || seen.loose < 2 || text.search(/\S/) < labelStart;
+function hasFirmBranch({ branches }: Evidence): boolean {
+  return branches.some(({ isFirm }) => isFirm);
+}
+
+function hasNoBranch({ branches }: Evidence): boolean {
+  return branches.length === 0;
+}
+
+function hasOneIndentedBranch({ branches }: Evidence): boolean {
+  return branches.length === 1 && !branches.some(isAtEdge);
+}
+
+/** Read as indented lines, such a drawing would have each top-level node for a root. */
+function hasTrunkCornerAtEdge(evidence: Evidence): boolean {
+  const isUnindented = evidence.branches.some((line) => startsAtTrunk(line) && line.trunks === "");
+  return isUnindented && hasTrunkForCorner(evidence);
+}
+
+/** Whether a line is indented without a branch, and is not plainly more of the label above. */
+function hasIndentedText({ branches, lines }: Evidence): boolean {
+  // Labels are trusted to wrap only once there have been two branches, and one was at the edge.
+  const firstAtEdge = branches.findIndex(isAtEdge);
+  let passed = 0;
+  for (const { text, number } of lines()) {
+    if (number === branches[passed]?.number) {
+      passed++;
+    } else if (INDENTED_TEXT.test(text)) {
+      const mayWrap = passed >= 2 && firstAtEdge >= 0 && firstAtEdge < passed;
+      if (!mayWrap || text.search(/\S/) < branches[passed - 1]!.labelStart) return true;
     }
-    above = text;
   }
-  return seen;
+  return false;
 }
 
-function* textsOf(lines: Iterable<Line>): Generator<string> {
-  for (const { text } of lines) yield text;
+/** Whether the branches differ in their shape or their level, as few runs of labels would. */
+function hasUnlikeBranches({ branches }: Evidence): boolean {
+  const leads = branches.map(({ trunks, branch }) => trunks + branch);
+  return leads.some((lead) => lead !== leads[0]);
 }
 
-/** The length of the prefix that all the lines share, short of any branch. */
-function marginOf(lines: Iterable<Line>, countNode: () => void): number {
-  let first: string | undefined;
-  let margin = Infinity;
-  let isAlone = true;
-  for (const { text } of lines) {
-    isAlone = first === undefined;
-    first ??= text;
-    const branchAt = text.search(ANY_BRANCH);
-    if (branchAt >= 0) {
-      countNode();
-      margin = Math.min(margin, branchAt);
-    }
-    // A line that is only the margin has lost its trailing space.
-    const end = Math.min(margin, Math.max(first.length, text.length));
-    for (let at = 0; at < end && at < margin; at++) {
-      if ((text[at] ?? " ") !== (first[at] ?? " ")) margin = at;
-    }
-    if (margin === 0) break;
-  }
-  // A margin does not end inside a word or a number, as it would in 10°-20°.
-  const endsInWord = /[\p{L}\d]/u.test(first?.[margin - 1] ?? "");
-  return isAlone || margin === Infinity || endsInWord ? 0 : margin;
+function hasOddMargin({ margin }: Evidence): boolean {
+  return !isUsualMargin(margin);
+}
+
+function startsWithRoot({ opening }: Evidence): boolean {
+  return splitAtBranch(opening[0]) === null;
+}
+
+/** Whether there are several branches, and each has a space before its label. */
+function hasSpacedBranches({ branches }: Evidence): boolean {
+  return branches.length > 1 && !branches.some(touchesLabel);
 }

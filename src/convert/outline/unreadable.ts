@@ -2,19 +2,45 @@
 import { badLine, type Line } from "../lines.js";
 import { type Branched, splitAtBranch } from "./branches.js";
 import type { Entry } from "./entries.js";
+import {
+  ASCII_CORNERS,
+  BOX_CORNERS,
+  BOX_DASHES,
+  BOX_TRUNKS,
+  COMMON_BOX_CORNERS,
+  DATA_TREE_CORNERS,
+  FRAME_PIECES,
+  pattern,
+  RENDER_BRANCH,
+  TOP_CORNERS,
+} from "./glyphs.js";
 
-const BOX_BRANCH = /[├-┣└-┗╞-╠╘-╚╰][─━═\s-]|^[+-]\s*[│┃║]/;
-const DIFF_LINE = /^[+-][\s|]*[|`+\\]--\s/;
-// After a space or a diff's sign. Not "plus or minus", and not a `--flag` in backticks.
-const LATE_BRANCH = /(?<=\s|^[+-])(?:[├└┣┗╠╚╰]|[|\\`]-+\s|\+--+\s|[|+\\]--+\w)/;
-const FORK = /─[┬┼]|[^\s─]───[^\s─]|^[\s│]*[┌┏╔╭]/;
+// Branches that come after other text, as in "8K  ├── a".
+const LATE_SHAPES = [
+  `[${COMMON_BOX_CORNERS}]`,
+  `(?!\\+-\\s)[${ASCII_CORNERS}]-+\\s`, // but not the "+- " of plus or minus
+  `(?!\`)[${ASCII_CORNERS}]--+\\w`, // but not a `--flag` in backticks
+];
+const LATE_BRANCH = pattern`(?<=\s|^[+-])(?:${LATE_SHAPES.join("|")})`;
+const NUMBERED_DATA_TREE_ROW = pattern`\S\s+[${DATA_TREE_CORNERS}]--`;
+const BOX_BRANCH = pattern`[${BOX_CORNERS}][${BOX_DASHES}\s-]`;
+const DIFF_LINE = pattern`^[+-](?:\s*[${BOX_TRUNKS}]|[\s|]*[${ASCII_CORNERS}]--\s)`;
+
+// Lines that join nodes sideways, as in `pstree`'s "r─┬─a───b", or that frame them.
+const SIDEWAYS_ROOT = pattern`─[┬┼]|[^\s─]───[^\s─]|^[\s│]*[${TOP_CORNERS}]`;
+const SIDEWAYS_LABEL = pattern`^[${FRAME_PIECES}]|─┬|\S───\S`;
+const SIDEWAYS_CHAIN = /^\w+(?:───\w+){2,}$/;
+const SIDEWAYS_FORK = /^[─-][┬+]/;
+
+const RENDERED_BRANCH = pattern`^${RENDER_BRANCH} `;
+const BOX_DASH = pattern`[${BOX_DASHES}]`;
 
 /** Throws `invalid` if a branch comes after other text, and hangs from something on the line above. */
 export function checkHangingBranch({ text, number }: Line, above: string): void {
   const at = text.search(LATE_BRANCH);
   const isLate = at > 0 && text.slice(0, at).trim() !== "";
   const hangs = isLate && /^[\s+-]\S/.test(above.slice(at - 1, at + 1));
-  if (hangs || /\S\s+[¦°]--/.test(text)) throw strayBranch(number);
+  if (hangs || NUMBERED_DATA_TREE_ROW.test(text)) throw strayBranch(number);
 }
 
 /** Throws `invalid` if a line of a drawing starts with no branch, but has part of one further on. */
@@ -26,30 +52,46 @@ export function checkNoBranch(line: Line, above: string): void {
 /** Throws `invalid` if a root's line is a fence, or draws lines between nodes. */
 export function checkRoot({ text, number }: Line): void {
   if (/^\s*(?:```|~~~)/.test(text)) throw unreadable(number, "is a code fence", "Start there");
-  if (FORK.test(text)) throw severalNodes(number);
+  if (SIDEWAYS_ROOT.test(text)) throw severalNodes(number);
+}
+
+/** Throws `invalid` if the only line of a text is a chain of nodes, as in "r───a───b". */
+export function checkOnlyLine({ text, number }: Line): void {
+  if (SIDEWAYS_CHAIN.test(text)) throw severalNodes(number);
 }
 
 /** Throws `invalid` if a line's branch does not say plainly where the node belongs. */
 export function checkBranch(line: Line, parts: Branched, above: string, previous?: Entry): void {
-  const { trunks, branch } = parts;
-  const label = line.text.slice(parts.labelStart);
-  // `render` draws any label, so only other tools' branches are doubted.
-  const isRendered = /^(?:[├└]──|[|`]--) /.test(line.text.slice(trunks.length));
-  if (!isRendered && (splitAtBranch(label) || /^[│|┬┼┤┐┘]|─┬|\S───\S/.test(label))) {
-    throw severalNodes(line.number);
-  }
+  if (labelDrawsNodes(line.text, parts)) throw severalNodes(line.number);
   if (!previous) return;
-  const hangsFromLabel =
-    trunks.length > above.length - previous.label.length &&
-    /^[─-][┬+]/.test(above.slice(trunks.length - 1, trunks.length + 1));
-  if (hangsFromLabel) throw severalNodes(previous.line);
-  // Box drawings vary a little between siblings, as in "├─ " beside "├─┬ ".
-  const slack = /[─━═]/.test(branch) ? 1 : 0;
-  const isSameCorner = previous.branch[0] === branch[0] || slack > 0;
-  const growth = Math.abs(branch.length - previous.branch.length);
-  if (previous.branch && previous.indent === trunks && isSameCorner && growth > slack) {
+  if (hangsFromLabel(parts, above, previous)) throw severalNodes(previous.line);
+  if (differsInLength(parts, previous)) {
     throw unreadable(line.number, "shows its level by the length of its branch", "Indent it");
   }
+}
+
+/** Whether the drawing goes on after the branch, as in "├─a───b". */
+function labelDrawsNodes(text: string, { trunks, labelStart }: Branched): boolean {
+  // `render` draws any label, so only other tools' branches are doubted.
+  if (RENDERED_BRANCH.test(text.slice(trunks.length))) return false;
+  const label = text.slice(labelStart);
+  return splitAtBranch(label) !== null || SIDEWAYS_LABEL.test(label);
+}
+
+/** Whether the branch is below a fork inside the label above, as in "└── a ─┬─ b". */
+function hangsFromLabel({ trunks }: Branched, above: string, previous: Entry): boolean {
+  const column = trunks.length;
+  const isUnderLabel = column > above.length - previous.label.length;
+  return isUnderLabel && SIDEWAYS_FORK.test(above.slice(column - 1, column + 1));
+}
+
+/** Whether the branch starts where the one above does, but is longer or shorter. */
+function differsInLength({ trunks, branch }: Branched, previous: Entry): boolean {
+  if (previous.branch === "" || previous.indent !== trunks) return false;
+  const difference = Math.abs(branch.length - previous.branch.length);
+  // Box drawings vary a little between siblings, as in "├─ " beside "├─┬ ".
+  if (BOX_DASH.test(branch)) return difference > 1;
+  return branch[0] === previous.branch[0] && difference > 0;
 }
 
 /** The error for a line that a guess cannot read. It names the way to turn the guesses off. */
@@ -57,8 +99,12 @@ export function unreadable(number: number, fault: string, advice: string): Error
   return badLine(number, `${fault}. ${advice}, or if it is all a label, pass { plain: true }.`);
 }
 
-/** The error for a line that draws more than one node. */
-export function severalNodes(number: number): Error {
+/** The error for a line of a drawing that is neither a node nor part of one. */
+export function noBranch(number: number): Error {
+  return unreadable(number, "has no branch, and does not continue the label above", "Give it one");
+}
+
+function severalNodes(number: number): Error {
   return unreadable(number, "has several nodes, or a frame", "Draw a node a line, downwards");
 }
 

@@ -1,0 +1,58 @@
+// What Windows' `tree /F` writes. It translates the banner, and gives files no branch.
+//
+//     Folder PATH listing for volume OS    the banner
+//     Volume serial number is 1A2B-3C4D
+//     C:.                                  the root
+//     │   notes.txt                        a file
+//     └───src                              a folder
+import type { BranchLine, Evidence } from "./evidence.js";
+import { pattern, WINDOWS_BOX_CORNERS, WINDOWS_BRANCH } from "./glyphs.js";
+
+/** How many lines the banner has. */
+export const BANNER_LINES = 2;
+
+const DRIVE = /^[A-Z]:[.\\]/;
+const CURRENT_FOLDER = /^[A-Z]:\.$/;
+const SERIAL_NUMBER = "[\\dA-F]{4}[-:][\\dA-F]{4}";
+const SPAN_OF_YEARS = "(?:19|20)\\d\\d-(?:19|20)\\d\\d";
+const ENDS_IN_SERIAL_NUMBER = pattern`^\S.*${SERIAL_NUMBER}$`;
+const HAS_SERIAL_NUMBER = pattern`^\S.*\b(?!${SPAN_OF_YEARS})${SERIAL_NUMBER}\b`;
+const WORD_AFTER_NUMBER = pattern`${SERIAL_NUMBER}\W+[A-Za-z]`;
+const BANNER_WORD = /PATH|[Vv]olume/;
+// "Volume serial" in Japanese and Korean, where the verb comes after the number.
+const VOLUME_SERIAL = /ボリューム シリアル|볼륨 일련/;
+const WIDE_BRANCH = pattern`^${WINDOWS_BRANCH}[^\s─-]`;
+// In East Asian code pages these glyphs are twice as wide, so Windows draws one dash.
+const NARROW_BRANCH = pattern`^[${WINDOWS_BOX_CORNERS}]─[^\s─]`;
+
+/** Whether any branch is one that Windows draws. Other tools share the narrow one, but not a drive. */
+export function hasWindowsBranch(root: string, branches: readonly BranchLine[]): boolean {
+  const isDrive = DRIVE.test(root);
+  return branches.some(({ text, trunks }) => {
+    const rest = text.slice(trunks.length);
+    return WIDE_BRANCH.test(rest) || (isDrive && NARROW_BRANCH.test(rest));
+  });
+}
+
+/** Whether the text starts with the banner, in any language. */
+export function startsWithBanner(evidence: Evidence): boolean {
+  return hasUsualBanner(evidence) || hasOtherBanner(evidence);
+}
+
+/** In most languages, the second line ends in the serial number. */
+function hasUsualBanner({ opening: [first, second, third], branches }: Evidence): boolean {
+  if (!ENDS_IN_SERIAL_NUMBER.test(second)) return false;
+  if (first.includes("PATH listing")) return true;
+  if (!DRIVE.test(third)) return false;
+  return BANNER_WORD.test(first + second) || hasWindowsBranch(first, branches);
+}
+
+/** In others it goes on after the number. So do many notes, and so this asks for more. */
+function hasOtherBanner({ opening: [, second, third], branches }: Evidence): boolean {
+  if (!HAS_SERIAL_NUMBER.test(second) || !DRIVE.test(third)) return false;
+  // "Bug ABCD-1234 is open" has no word for "serial", which is alike in many languages.
+  if (WORD_AFTER_NUMBER.test(second) && !/s[eé]ri/i.test(second)) return false;
+  return (
+    hasWindowsBranch(third, branches) || CURRENT_FOLDER.test(third) || VOLUME_SERIAL.test(second)
+  );
+}
