@@ -9,6 +9,7 @@ export { filterItems } from "./items/filterItems.js";
 export { findItem } from "./items/findItem.js";
 export { flattenItems, type ItemRow } from "./items/flattenItems.js";
 export { insertItem } from "./items/insertItem.js";
+export { type ItemLocation, locateItem } from "./items/locateItem.js";
 export { mapItems } from "./items/mapItems.js";
 export { moveItem } from "./items/moveItem.js";
 export { pathToItem } from "./items/pathToItem.js";

@@ -7,7 +7,7 @@ const words = (text) => text.trim().split(/\s+/).sort();
 
 const VALUES = words(`
   TreeError TreeNode createNode
-  findItem pathToItem flattenItems filterItems mapItems updateItem insertItem removeItem moveItem
+  findItem locateItem pathToItem flattenItems filterItems mapItems updateItem insertItem removeItem moveItem
   buildItems checkStates setChecked indexBy fromLevels mergeTrees
   preOrder dfs postOrder bfs levels inOrder eachChild walk SKIP_CHILDREN STOP traverse
   children siblings childAt siblingIndex ancestors pathTo rootOf descendants leaves size depth height
@@ -29,7 +29,7 @@ const TYPES = words(`
   Nested NestedValue CompleteTreeOptions FromRowsOptions TreeRow FromPathsOptions ToPathsOptions
   PathValue LabelOptions RenderOptions NodeSelection PassOptions UnfoldAsyncOptions
   KeyPath SortedMap RangeOptions OrderOptions BTreeOptions
-  BuiltItem FromOutlineOptions CheckState ItemOf ItemOptions ItemRow Place FromLevelsOptions MergeOptions DiagramOptions KeyedTreeJSON
+  BuiltItem FromOutlineOptions CheckState ItemLocation ItemOf ItemOptions ItemRow Place FromLevelsOptions MergeOptions DiagramOptions KeyedTreeJSON
 `);
 
 test("the exports are the promised ones", () => {

@@ -28,6 +28,7 @@ const ARGUMENTS = {
   fromOutline: ["a"],
   buildItems: [items, (item) => item],
   findItem: [items, 1],
+  locateItem: [items, 1],
   flattenItems: [items],
   filterItems: [items, one],
   removeItem: [items, 1],

@@ -25,6 +25,9 @@ interface Frame {
  * pre-order. It returns an item whose list holds the sources of its children, and the result has a
  * copy with the built children there. Null and undefined sources are passed over. O(n).
  *
+ * So `(menu) => ({ ...menu, label })` changes every item. Each source is typed as the roots are: if
+ * those are all folders, give them the type of both files and folders.
+ *
  * @throws `cycle` for a source inside itself; `invalid` if `toItem` returns no plain object, or a
  * list that is not iterable; `limit`.
  * @example
@@ -64,7 +67,7 @@ export function buildItems(
     }
     const source = sources[built.length];
     const depth = frames.length - 1;
-    // On a path that goes round a loop, some source is the same as the one halfway down to it.
+    // loops.ts says why the source halfway down is enough.
     checkNoLoop(source, frames[(depth + 1) >> 1]!.parentSource, depth);
     const item = toItem(source, parent);
     if (!isItem(item)) throw notAnItem("What toItem returns", item);

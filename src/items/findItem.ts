@@ -6,16 +6,18 @@ import type {
   ComputedId,
   IdName,
   IdOf,
+  IdOrTest,
   ItemList,
   ItemOf,
   ItemOptions,
-  ItemTest,
   ListName,
 } from "./types.js";
 
 /**
  * The first item in pre-order that has this id or passes this test, or null. A type guard narrows
  * it. O(n).
+ *
+ * If the lists are not called `children`, set that option, or only the roots are searched.
  *
  * @throws `invalid` for data that is no tree of items; `cycle` for an item inside itself.
  */
@@ -34,7 +36,7 @@ export function findItem<
   I extends IdName<T, K> = "id",
 >(
   items: ItemList<T>,
-  idOrTest: NoInfer<IdOf<T, K, I> | ItemTest<T, K>>,
+  idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
   options?: ItemOptions<I, K>,
 ): ItemOf<T, K> | null;
 export function findItem<T extends object, Id, Answer, K extends ListName<T> = "children">(

@@ -19,9 +19,9 @@ import type {
   IdName,
   IdOf,
   ItemList,
-  ItemOf,
   ItemOptions,
   ListName,
+  NewItem,
 } from "./types.js";
 
 /**
@@ -39,13 +39,13 @@ export function insertItem<
   Entry = T,
 >(
   items: EditedList<T, Entry>,
-  item: NoInfer<ItemOf<T, K> | ItemList<ItemOf<T, K>>>,
+  item: NoInfer<NewItem<T, K> | ItemList<NewItem<T, K>>>,
   place: NoInfer<Place<IdOf<T, K, I>>>,
   options?: ItemOptions<I, K>,
 ): Entry[];
 export function insertItem<T extends object, Id, K extends ListName<T> = "children", Entry = T>(
   items: EditedList<T, Entry>,
-  item: NoInfer<ItemOf<T, K> | ItemList<ItemOf<T, K>>>,
+  item: NoInfer<NewItem<T, K> | ItemList<NewItem<T, K>>>,
   place: Place<Id>,
   options: ComputedId<T, K, Id>,
 ): Entry[];

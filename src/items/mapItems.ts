@@ -8,6 +8,9 @@ import type { AnyId, ItemList, ItemOf, ListName } from "./types.js";
  * its list, or undefined if it has no list, and what it returns is used as it is. O(n).
  * Annotate the results, since TypeScript cannot infer a type from its own use.
  *
+ * `(menu) => ({ ...menu, label })` keeps the old children, and so changes only the roots. To change
+ * every item, give that callback to `buildItems`.
+ *
  * @throws as `findItem` does.
  * @example
  * mapItems(files, (file, children?: Option[]) => ({ label: file.name, children }));

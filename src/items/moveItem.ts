@@ -9,6 +9,7 @@ import type {
   EditedList,
   IdName,
   IdOf,
+  IdOrTest,
   Ids,
   ItemOptions,
   ItemTest,
@@ -31,7 +32,7 @@ export function moveItem<
   Entry = T,
 >(
   items: EditedList<T, Entry>,
-  idsOrTest: NoInfer<Ids<IdOf<T, K, I>> | ItemTest<T, K>>,
+  idsOrTest: IdOrTest<Ids<IdOf<T, K, I>>, T, K>,
   place: NoInfer<Place<IdOf<T, K, I>>>,
   options?: ItemOptions<I, K>,
 ): Entry[];

@@ -5,10 +5,10 @@ import type {
   ComputedId,
   IdName,
   IdOf,
+  IdOrTest,
   ItemList,
   ItemOf,
   ItemOptions,
-  ItemTest,
   ListName,
 } from "./types.js";
 
@@ -23,7 +23,7 @@ export function pathToItem<
   I extends IdName<T, K> = "id",
 >(
   items: ItemList<T>,
-  idOrTest: NoInfer<IdOf<T, K, I> | ItemTest<T, K>>,
+  idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
   options?: ItemOptions<I, K>,
 ): ItemOf<T, K>[] | null;
 export function pathToItem<T extends object, Id, Answer, K extends ListName<T> = "children">(

@@ -6,6 +6,7 @@ import type {
   EditedList,
   IdName,
   IdOf,
+  IdOrTest,
   Ids,
   ItemOptions,
   ItemTest,
@@ -25,7 +26,7 @@ export function removeItem<
   Entry = T,
 >(
   items: EditedList<T, Entry>,
-  idsOrTest: NoInfer<Ids<IdOf<T, K, I>> | ItemTest<T, K>>,
+  idsOrTest: IdOrTest<Ids<IdOf<T, K, I>>, T, K>,
   options?: ItemOptions<I, K>,
 ): Entry[];
 export function removeItem<T extends object, Id, K extends ListName<T> = "children", Entry = T>(

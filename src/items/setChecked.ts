@@ -6,6 +6,7 @@ import type {
   ComputedId,
   IdName,
   IdOf,
+  IdOrTest,
   Ids,
   ItemList,
   ItemOptions,
@@ -39,6 +40,8 @@ type Defined<Id> = Id & (NonNullable<unknown> | null);
  * and otherwise checks them. The set holds the ids of leaves, and those of `checked` that are not in
  * the tree. O(n + checked).
  *
+ * So a checked folder covers children that load later only if it had none when it was checked.
+ *
  * @throws as `findItem` does.
  * @example
  * setChecked(files, checked, id, "toggle");
@@ -50,8 +53,9 @@ export function setChecked<
   Checked extends IdOf<T, K, I> = IdOf<T, K, I>,
 >(
   items: ItemList<T>,
-  checked: Iterable<Checked>,
-  idsOrTest: NoInfer<Ids<IdOf<T, K, I>> | ItemTest<T, K>>,
+  // The second type gives a bare `new Set()` its type.
+  checked: Iterable<Checked | NoInfer<IdOf<T, K, I>>>,
+  idsOrTest: IdOrTest<Ids<IdOf<T, K, I>>, T, K>,
   on: boolean | "toggle",
   options?: ItemOptions<I, K> & Disabled<ItemTest<T, K>>,
 ): Set<Defined<IdOf<T, K, I>> | Checked>;

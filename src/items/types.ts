@@ -30,6 +30,15 @@ export type ItemOf<T, K extends PropertyKey = "children"> = WithChildren<
   K
 >;
 
+type EntriesIn<List> = List extends Iterable<infer Entry> ? Entry : never;
+
+/**
+ * An item that may go into the tree. `ItemOf` does not take a generic child type, and knows nothing
+ * of children that are typed `any` or `unknown[]`, which may be any object.
+ */
+export type NewItem<T, K extends PropertyKey> =
+  ItemOf<T, K> | (EntriesIn<FieldType<T, K>> & object);
+
 /** What the `children` option may be. */
 export type ListName<T> = FieldOf<T> | "children";
 
@@ -53,7 +62,10 @@ export type IdOf<T, K extends PropertyKey, I> =
 export interface ItemOptions<I = "id", K = "children"> {
   /** An item's id: a property name, or a function of the item. Default `"id"`. */
   id?: I | undefined;
-  /** The property that lists an item's children. Default `"children"`. */
+  /**
+   * The property that lists an item's children. Default `"children"`. If yours has another name and
+   * you leave this out, only the roots are seen, and nothing is thrown.
+   */
   children?: K | undefined;
 }
 
@@ -70,6 +82,12 @@ export type AnyId<T, K extends PropertyKey> = ItemOptions<
 
 /** A question about an item. A truthy answer is a match. */
 export type ItemTest<T, K extends PropertyKey> = (item: ItemOf<T, K>) => unknown;
+
+/**
+ * An id or a test. One `NoInfer` around both would let an id of the type `any` swallow the test,
+ * and leave its parameter without a type.
+ */
+export type IdOrTest<Id, T, K extends PropertyKey> = NoInfer<Id> | NoInfer<ItemTest<T, K>>;
 
 /** One id, or several. */
 export type Ids<Id> = Id | readonly Id[] | ReadonlySet<Id> | IterableIterator<Id>;

@@ -8,13 +8,15 @@ import type {
   EditedList,
   IdName,
   IdOf,
+  IdOrTest,
   ItemOf,
   ItemOptions,
   ItemTest,
   ListName,
+  NewItem,
 } from "./types.js";
 
-type Update<T, K extends PropertyKey> = NoInfer<(item: ItemOf<T, K>) => ItemOf<T, K>>;
+type Update<T, K extends PropertyKey> = NoInfer<(item: ItemOf<T, K>) => NewItem<T, K>>;
 
 /**
  * New roots in which `update(item)` stands for the first item that has this id or passes this test.
@@ -33,7 +35,7 @@ export function updateItem<
   Entry = T,
 >(
   items: EditedList<T, Entry>,
-  idOrTest: NoInfer<IdOf<T, K, I> | ItemTest<T, K>>,
+  idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
   update: Update<T, K>,
   options?: ItemOptions<I, K>,
 ): Entry[];

@@ -146,6 +146,7 @@ test("items from another realm are plain", () => {
 const BY_ID = {
   findItem: (data, options?) => findItem(data, "z", options),
   pathToItem: (data, options?) => pathToItem(data, "z", options),
+  locateItem: (data, options?) => tw.locateItem(data, "z", options),
   updateItem: (data, options?) => tw.updateItem(data, "z", (item) => item, options),
   insertItem: (data, options?) => tw.insertItem(data, { id: "z" }, { parent: null }, options),
   removeItem: (data, options?) => tw.removeItem(data, "z", options),

@@ -17,6 +17,7 @@ describe.each([chain, star])("a $name of 1,000,000", ({ make, parentOf, height, 
       last,
       height + 1,
     ]);
+    expect(tw.locateItem(items, last).indexPath.length).toBe(height + 1);
     expect(tw.mapItems(items, (_, sizes = []) => sizes.reduce((a, b) => a + b, 1))).toEqual([N]);
     expect(sizeOf(tw.filterItems(items, ({ id }) => id === last - 1))).toBe(Math.max(height, 2));
     expect(sizeOf(tw.buildItems(items, (item) => item))).toBe(N);

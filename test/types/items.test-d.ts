@@ -139,6 +139,17 @@ test("a generic component, a draft and parsed JSON", () => {
   tw.removeItem(JSON.parse("[]"), 1);
 });
 
+test("locateItem gives items of the tree, and a guard narrows the one that it found", () => {
+  expectTypeOf(tw.locateItem(folders, "a")).toEqualTypeOf<tw.ItemLocation<Entry> | null>();
+  const found = tw.locateItem(entries, (entry): entry is File => entry.kind === "file")!;
+  expectTypeOf(found.item.size).toEqualTypeOf<number>();
+  expectTypeOf(found.parent).toEqualTypeOf<Entry | null>();
+  const byLength = tw.locateItem(menus, 4, { id: (menu) => menu.label.length, children: "items" });
+  expectTypeOf(byLength!.nextSibling).toEqualTypeOf<Menu | null>();
+  // @ts-expect-error the ids are numbers
+  tw.locateItem(optional, "1");
+});
+
 test("toNested with emptyLists gives required children back", () => {
   const back: Cat[] = tw.toNested(tw.fromNested(cats), { emptyLists: true });
   // @ts-expect-error a leaf would have no list

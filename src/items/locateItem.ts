@@ -1,0 +1,81 @@
+import { locate } from "./locate.js";
+import { itemAt } from "./scan.js";
+import { isItem, shapeOf, type ShapeOptions } from "./shape.js";
+import type {
+  AnyId,
+  ComputedId,
+  IdName,
+  IdOf,
+  IdOrTest,
+  ItemList,
+  ItemOf,
+  ItemOptions,
+  ListName,
+} from "./types.js";
+
+/** An item with its place in the tree. Empty entries are no siblings, and count in no index. */
+export interface ItemLocation<T> {
+  item: T;
+  /** Null for a root. */
+  parent: T | null;
+  previousSibling: T | null;
+  nextSibling: T | null;
+  /** The item's index among its siblings, as in `flattenItems` and `Place`. */
+  index: number;
+  /** The indexes from that of its root down to its own. */
+  indexPath: number[];
+}
+
+/**
+ * The item that `findItem` finds, with its parent, its neighbours and its indexes, or null. O(n).
+ *
+ * @throws as `findItem` does.
+ * @example
+ * const above = locateItem(tasks, id)?.previousSibling;
+ * const indented = above ? moveItem(tasks, id, { parent: above.id }) : tasks;
+ */
+export function locateItem<
+  T extends object,
+  Found extends ItemOf<T, K>,
+  K extends ListName<T> = "children",
+>(
+  items: ItemList<T>,
+  test: (item: ItemOf<T, K>) => item is Found,
+  options?: AnyId<T, K>,
+): (ItemLocation<ItemOf<T, K>> & { item: Found }) | null;
+export function locateItem<
+  T extends object,
+  K extends ListName<T> = "children",
+  I extends IdName<T, K> = "id",
+>(
+  items: ItemList<T>,
+  idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
+  options?: ItemOptions<I, K>,
+): ItemLocation<ItemOf<T, K>> | null;
+export function locateItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
+  items: ItemList<T>,
+  idOrTest: Id | ((item: ItemOf<T, K>) => Answer),
+  options: ComputedId<T, K, Id>,
+): ItemLocation<ItemOf<T, K>> | null;
+export function locateItem(
+  items: unknown,
+  idOrTest: unknown,
+  options?: ShapeOptions,
+): ItemLocation<unknown> | null {
+  const path = locate(items, idOrTest, shapeOf(options));
+  if (!path) return null;
+  const { lists, indexes } = path;
+  // A path counts every entry of a list, and a location only the items.
+  const indexPath = indexes.map((at, depth) => lists[depth]!.slice(0, at).filter(isItem).length);
+  const depth = indexPath.length - 1;
+  const index = indexPath[depth]!;
+  const siblings = lists[depth]!.filter(isItem);
+  return {
+    item: itemAt(path, depth),
+    parent: depth > 0 ? itemAt(path, depth - 1) : null,
+    previousSibling: siblings[index - 1] ?? null,
+    nextSibling: siblings[index + 1] ?? null,
+    index,
+    indexPath,
+  };
+}
