@@ -1,38 +1,14 @@
-// Each `ts` block of the manual is a whole program, and the `text` block after it is its output.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { compile, node, write } from "./app.js";
-
-const pages = [
-  "README.md",
-  "CONTRIBUTING.md",
-  ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-].map((path) => ({ path, text: readFileSync(path, "utf8") }));
-
-const examples = pages.flatMap(({ path, text }) =>
-  Array.from(
-    text.matchAll(/^```ts\n([^]*?)^```\n(?:\n```text\n([^]*?)^```)?/gm),
-    (match, index) => ({
-      name: `${path.replace(/\W/g, "-")}-${index + 1}`,
-      code: match[1],
-      output: match[2] ?? "",
-    }),
-  ),
-);
+import { examples, FLAGS, pages } from "./manual.js";
 
 beforeAll(() => {
   for (const { name, code } of examples) write(`${name}.ts`, code);
   const files = examples.map(({ name }) => `${name}.ts`);
-  const nodeTypes = [
-    "--typeRoots",
-    resolve("node_modules/@types"),
-    "--types",
-    "node",
-    "--skipLibCheck",
-  ];
-  compile("typescript-5.4", files, ...nodeTypes, "--noEmit");
-  compile("typescript", files, ...nodeTypes, "--noUnusedLocals");
+  compile("typescript-5.4", files, ...FLAGS, "--noEmit");
+  compile("typescript", files, ...FLAGS, "--noUnusedLocals");
 }, 180_000);
 
 test.each(examples)("$name prints what it shows", ({ name, output }) => {

@@ -1,8 +1,8 @@
 // Packs the project and installs the tarball into an empty app, for the tests of this folder.
 import { execSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 
 export default function setup(project) {
   const app = mkdtempSync(join(tmpdir(), "treewright-app-"));
@@ -10,6 +10,11 @@ export default function setup(project) {
   const [tarball] = readdirSync(app);
   writeFileSync(join(app, "package.json"), '{ "private": true, "type": "module" }');
   execSync(`npm install --offline --no-audit ./${tarball}`, { cwd: app, stdio: "pipe" });
+  // One recipe of the manual uses React.
+  mkdirSync(join(app, "node_modules/@types"));
+  for (const name of ["node_modules/react", "node_modules/@types/react"]) {
+    symlinkSync(resolve(name), join(app, name), "junction");
+  }
   project.provide("app", app);
   project.provide("tarball", join(app, tarball));
   return () => rmSync(app, { recursive: true });
