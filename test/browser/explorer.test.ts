@@ -1,88 +1,30 @@
-// Drives examples/explorer on Vite's development server, where StrictMode runs everything twice.
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
-import axe from "axe-core";
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
-import { launch } from "./chromium.js";
-
-const root = resolve("examples/explorer");
-const ROW_BODY = "const { id, name } = item;";
-
-/** Makes each row note its name when it renders, so that the example needs no code for tests. */
-const noteRenders = {
-  name: "note-renders",
-  enforce: "pre",
-  transform: (code, id) =>
-    id.endsWith("Row.tsx")
-      ? code.replace(ROW_BODY, `${ROW_BODY} (window.rendered ??= []).push(name);`)
-      : null,
-};
-
-let server, browser, page, complaints;
-
-beforeAll(async () => {
-  const { createServer } = await import(createRequire(`${root}/`).resolve("vite"));
-  const options = { root, plugins: [noteRenders], logLevel: "warn", server: { host: "127.0.0.1" } };
-  server = await (await createServer(options)).listen();
-  browser = await launch();
-});
-
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
-
-beforeEach(async () => {
-  complaints = [];
-  page = await browser.newPage({ viewport: { width: 800, height: 700 } });
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on(
-    "console",
-    (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()),
-  );
-  await page.goto(server.resolvedUrls.local[0]);
-  await row("src").waitFor();
-});
-
-afterEach(async () => {
-  // Each test leaves the page in another state.
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run()");
-  await page.close();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  expect(complaints).toEqual([]);
-});
-
-const row = (name) => page.getByRole("treeitem", { name, exact: true });
-const undo = () => page.getByRole("button", { name: "Undo" });
-const shows = (read) => expect.poll(read, { timeout: 20_000 });
-
-/** The visible rows, with a dot for each level below the top. */
-const outline = () =>
-  page
-    .getByRole("treeitem")
-    .evaluateAll((rows) =>
-      rows.map((row) => ".".repeat(row.ariaLevel - 1) + row.ariaLabel).join(" "),
-    );
-
-const active = () =>
-  page
-    .getByRole("tree")
-    .evaluate(
-      (tree) =>
-        tree.ownerDocument.getElementById(tree.getAttribute("aria-activedescendant"))?.ariaLabel,
-    );
-
-async function press(...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
-const drag = (name, onto, y) => row(name).dragTo(row(onto), { targetPosition: { x: 200, y } });
+import { describe, expect, test } from "vitest";
+import {
+  active,
+  button,
+  checkedState,
+  drag,
+  enterName,
+  nameField,
+  outline,
+  page,
+  pauseTyping,
+  press,
+  row,
+  search,
+  shows,
+  tabToTree,
+  toggle,
+  tree,
+} from "./explorerPage.js";
 
 const DOCS = "docs .getting-started.md .menus.md";
 const START = `${DOCS} src .components .hooks .index.ts uploads package.json README.md`;
 
 test("expands and collapses, with the ARIA tree roles", async () => {
   expect(await outline()).toBe(START);
-  await row("hooks").locator(".twisty").click();
-  await row("docs").locator(".twisty").click();
+  await toggle("hooks");
+  await toggle("docs");
   await shows(outline).toBe(
     "docs src .components .hooks ..useFocus.ts ..useMenu.ts .index.ts uploads package.json README.md",
   );
@@ -92,9 +34,9 @@ test("expands and collapses, with the ARIA tree roles", async () => {
 });
 
 test("a rename re-renders only the rows on its path", async () => {
-  await row("components").locator(".twisty").click();
+  await toggle("components");
   await row("Dialog.tsx").locator(".name").dblclick();
-  await page.getByLabel("Name", { exact: true }).fill("Modal.tsx");
+  await nameField().fill("Modal.tsx");
   await page.evaluate("window.rendered = []");
   await press("Enter");
   await row("Modal.tsx").waitFor();
@@ -103,16 +45,16 @@ test("a rename re-renders only the rows on its path", async () => {
     ["src", "components", "Modal.tsx"].flatMap((name) => [name, name]),
   );
   expect(await page.getByRole("treeitem").count()).toBe(13);
-  await undo().click();
+  await button("Undo").click();
   await row("Dialog.tsx").waitFor();
-  expect(await undo().isDisabled()).toBe(true);
+  expect(await button("Undo").isDisabled()).toBe(true);
 });
 
 test("Escape leaves the name, and nothing to undo", async () => {
   await row("uploads").click();
   await press("F2", "x", "Escape");
-  await shows(() => page.getByLabel("Name", { exact: true }).count()).toBe(0);
-  expect([await outline(), await undo().isDisabled()]).toEqual([START, true]);
+  await shows(() => nameField().count()).toBe(0);
+  expect([await outline(), await button("Undo").isDisabled()]).toEqual([START, true]);
 });
 
 test("checkboxes have three states", async () => {
@@ -127,37 +69,37 @@ test("checkboxes have three states", async () => {
 });
 
 test("a search keeps the ancestors", async () => {
-  await page.getByRole("searchbox").fill("MENU");
+  await search("MENU");
   await shows(outline).toBe("docs .menus.md src .components ..Menu.tsx .hooks ..useMenu.ts");
-  await page.getByRole("searchbox").fill("zzz");
+  await search("zzz");
   await page.getByText("Nothing matches").waitFor();
-  await page.getByRole("searchbox").fill("");
+  await search("");
   await shows(outline).toBe(START);
 });
 
 test("drags into folders and among the roots, never into itself, and undoes each", async () => {
   await drag("src", "hooks", 15);
-  expect([await outline(), await undo().isDisabled()]).toEqual([START, true]);
+  expect([await outline(), await button("Undo").isDisabled()]).toEqual([START, true]);
   await drag("README.md", "docs", 3);
   await drag("package.json", "uploads", 15);
   await drag("hooks", "uploads", 3);
   await shows(outline).toBe(
     `README.md ${DOCS} src .components .index.ts hooks uploads .package.json`,
   );
-  await row("index.ts").dragTo(page.getByRole("tree"), { targetPosition: { x: 200, y: 450 } });
+  await row("index.ts").dragTo(tree(), { targetPosition: { x: 200, y: 450 } });
   await shows(outline).toMatch(/\.package\.json index\.ts$/);
-  for (let step = 0; step < 4; step++) await undo().click();
+  for (let step = 0; step < 4; step++) await button("Undo").click();
   await shows(outline).toBe(START);
 });
 
 test("the arrow keys move, open and close", async () => {
-  await page.getByRole("tree").focus();
+  await tree().focus();
   for (const [keys, name] of [
     [["ArrowDown", "ArrowDown", "ArrowDown"], "src"],
     [["ArrowRight", "ArrowRight", "ArrowRight"], "Button.tsx"],
     [["ArrowLeft", "ArrowLeft", "ArrowDown"], "hooks"],
     [["End", "ArrowUp", "Delete"], "uploads"],
-    [["Control+z", "ArrowDown"], "package.json"],
+    [["Control+z"], "package.json"],
     [["Home"], "docs"],
   ]) {
     await press(...keys);
@@ -170,40 +112,33 @@ test("100,000 items are virtualised", async () => {
   await page.getByRole("switch").check();
   await row("folder-1").locator(".box").click();
   await page.getByText("8,421 of 100,000 checked").waitFor();
-  await page.getByRole("searchbox").fill("f");
-  await page.getByRole("tree").focus();
+  await search("f");
+  await tree().focus();
   await press("End");
   await shows(active).toBe("file-8420.txt");
   expect(await page.getByRole("treeitem").count()).toBeLessThan(50);
 });
-
-const checkedState = (name) => row(name).getAttribute("aria-checked");
-const search = (query) => page.getByRole("searchbox").fill(query);
 
 test("a file found by a search stays the active row, and Delete takes no other", async () => {
   await search("useFocus");
   await row("useFocus.ts").click();
   await search("");
   await shows(active).toBe("useFocus.ts");
-  await press("Tab", "Tab", "Delete");
-  const afterDelete = START.replace(".hooks", ".hooks ..useMenu.ts");
-  await shows(outline).toBe(afterDelete);
-  await search("readme");
-  await page.getByRole("tree").press("Delete");
-  await search("");
-  await shows(outline).toBe(afterDelete);
+  await tabToTree();
+  await press("Delete");
+  await shows(outline).toBe(START.replace(".hooks", ".hooks ..useMenu.ts"));
 });
 
 test("the active row outlasts scrolling, with the name being typed", async () => {
   const scrollAway = async () => {
-    await page.getByRole("tree").evaluate((tree) => tree.scrollTo(0, 9000));
+    await tree().evaluate((tree) => tree.scrollTo(0, 9000));
     await row("folder-1").waitFor({ state: "detached" });
   };
-  const scrollTop = () => page.getByRole("tree").evaluate((tree) => tree.scrollTop);
+  const scrollTop = () => tree().evaluate((tree) => tree.scrollTop);
   await page.getByRole("switch").check();
   await row("folder-22").click();
   await scrollAway();
-  expect(await active()).toBe("folder-22");
+  expect(await active()).toBe("folder-22 (out of view)");
   await press("Space");
   await shows(scrollTop).toBeLessThan(90);
   expect(await checkedState("folder-22")).toBe("true");
@@ -225,20 +160,20 @@ test("checking a folder during a search checks the files on show", async () => {
 test("Undo restores the checks, and keeps the focus", async () => {
   await row("docs").locator(".box").click();
   await row("menus.md").locator(".box").click();
-  await undo().focus();
+  await button("Undo").focus();
   await press("Enter");
   await shows(() => checkedState("docs")).toBe("true");
   await press("Enter");
   await shows(() => checkedState("docs")).toBe("false");
-  expect(await undo().isDisabled()).toBe(true);
+  expect(await button("Undo").isDisabled()).toBe(true);
   expect(await page.evaluate("document.activeElement.textContent")).toBe("Undo");
 });
 
 test("typing goes to a row", async () => {
-  await page.getByRole("tree").focus();
+  await tree().focus();
   await press("r", "e");
   await shows(active).toBe("README.md");
-  await page.waitForTimeout(800);
+  await pauseTyping();
   await press("h");
   await shows(active).toBe("hooks");
 });
@@ -274,9 +209,294 @@ test("in forced colours, the mixed state and the switch can be seen", async () =
 
 test("at 320 px a rename does not scroll the tree sideways", async () => {
   await page.setViewportSize({ width: 320, height: 600 });
-  await row("components").locator(".twisty").click();
+  await toggle("components");
   await row("Dialog.tsx").locator(".name").dblclick();
-  await page.getByLabel("Name", { exact: true }).waitFor();
+  await nameField().waitFor();
   const overflow = (tree) => tree.scrollWidth - tree.clientWidth;
-  expect(await page.getByRole("tree").evaluate(overflow)).toBe(0);
+  expect(await tree().evaluate(overflow)).toBe(0);
+});
+
+test("during a search, Alt and the arrows move an entry past its neighbour on show", async () => {
+  await search("md");
+  await row("README.md").click();
+  await press("Alt+ArrowUp");
+  await search("");
+  await shows(outline).toBe(`README.md ${START.replace(" README.md", "")}`);
+});
+
+describe("a row on show is active", () => {
+  test("when a search hides the one that was, and Space and F2 work on it", async () => {
+    await row("index.ts").click();
+    await search("dialog");
+    await tabToTree();
+    await shows(active).toBe("Dialog.tsx");
+    await press("Space");
+    await shows(() => checkedState("Dialog.tsx")).toBe("true");
+    await press("F2");
+    await enterName("Dialogs.tsx");
+    await search("");
+    await shows(active).toBe("Dialogs.tsx");
+  });
+
+  test("during a search, and the earlier one again if the search was not used", async () => {
+    await row("index.ts").click();
+    await search("readme");
+    await shows(active).toBe("README.md");
+    await search("");
+    await shows(active).toBe("index.ts");
+  });
+
+  test("after a delete during a search, which may take the folders above off show", async () => {
+    await search("menu");
+    await row("useMenu.ts").click();
+    await press("Delete");
+    await shows(active).toBe("Menu.tsx");
+    await row("menus.md").click();
+    await press("Delete");
+    await shows(outline).toBe("src .components ..Menu.tsx");
+    await shows(active).toBe("Menu.tsx");
+  });
+
+  test("after a rename to a name that the search does not match", async () => {
+    await search("menu");
+    await row("Menu.tsx").click();
+    await press("F2");
+    await enterName("List.tsx");
+    await shows(active).toBe("List.tsx");
+    await search("menus");
+    await shows(outline).toBe("docs .menus.md");
+  });
+
+  test("after a move out of the folder that the search matched", async () => {
+    await search("hooks");
+    await row("useFocus.ts").click();
+    await press("Alt+ArrowLeft");
+    await shows(outline).toBe("src .hooks ..useMenu.ts .useFocus.ts");
+    await shows(active).toBe("useFocus.ts");
+  });
+
+  test("after its folder is closed, and after the first row is deleted", async () => {
+    await row("menus.md").click();
+    await toggle("docs");
+    await shows(active).toBe("docs");
+    await press("Delete");
+    await shows(active).toBe("src");
+  });
+
+  test("and is scrolled into view by Tab, and by Undo", async () => {
+    const scrollAway = async () => {
+      await tree().evaluate((tree) => tree.scrollTo(0, 9000));
+      await shows(active).toBe("folder-22 (out of view)");
+    };
+    await page.getByRole("switch").check();
+    await row("folder-22").locator(".box").click();
+    await page.getByRole("searchbox").focus();
+    await scrollAway();
+    await tabToTree();
+    await shows(active).toBe("folder-22");
+    await scrollAway();
+    await button("Undo").click();
+    await shows(active).toBe("folder-22");
+  });
+});
+
+describe("the buttons", () => {
+  test("add a file after the active file, and a folder in the active folder", async () => {
+    await row("getting-started.md").click();
+    await button("New file").click();
+    await enterName("faq.md");
+    await shows(outline).toMatch(/^docs .getting-started.md .faq.md .menus.md src/);
+    await row("hooks").click();
+    await button("New folder").press("Enter");
+    await enterName("old");
+    await button("New file").press("Space");
+    await nameField().press("Escape");
+    await shows(outline).toContain(".hooks ..old ...New file ..useFocus.ts");
+    await shows(active).toBe("New file");
+  });
+
+  test("add during a search, even one that matches nothing", async () => {
+    // One test ends in the dark scheme, for the accessibility check.
+    await page.emulateMedia({ colorScheme: "dark" });
+    await search("dialog");
+    await button("New file").click();
+    await enterName("Tabs.tsx");
+    await shows(outline).toBe("src .components ..Dialog.tsx ..Tabs.tsx");
+    await search("zzz");
+    await button("New folder").click();
+    await enterName("build");
+    await shows(outline).toBe("build");
+    await search("");
+    await shows(outline).toMatch(/README.md build$/);
+    await shows(active).toBe("build");
+  });
+
+  test("delete every entry, and add to the empty tree", async () => {
+    for (const name of ["docs", "src", "uploads", "package.json", "README.md"]) {
+      await shows(active).toBe(name);
+      await button("Delete").click();
+    }
+    await page.getByText("No files").waitFor();
+    expect(await button("Delete").isDisabled()).toBe(true);
+    await button("New folder").click();
+    await enterName("lib");
+    await shows(outline).toBe("lib");
+    await press("Delete");
+    await button("New file").click();
+    await enterName("a.txt");
+    await shows(outline).toBe("a.txt");
+    // Ends empty, for the accessibility check.
+    await press("Delete");
+    await shows(outline).toBe("");
+  });
+
+  test("add to 100,000 items without taking an id twice", async () => {
+    await page.getByRole("switch").check();
+    await tree().press("End");
+    await button("New file").click();
+    await enterName("last.txt");
+    await page.getByText("0 of 100,001 checked").waitFor();
+    await shows(active).toBe("last.txt");
+  });
+});
+
+describe("Undo shows what it changes", () => {
+  test("in a closed folder", async () => {
+    await row("menus.md").click();
+    await press("Delete");
+    await toggle("docs");
+    await button("Undo").click();
+    await shows(outline).toBe(START);
+    await shows(active).toBe("menus.md");
+  });
+
+  test("for a move, a rename and a check too", async () => {
+    await row("menus.md").locator(".box").click();
+    await press("F2");
+    await enterName("lists.md");
+    await press("Alt+ArrowLeft");
+    for (const name of ["lists.md", "menus.md", "menus.md"]) {
+      await toggle("docs");
+      await press("Control+z");
+      await shows(active).toBe(name);
+    }
+    expect([await outline(), await checkedState("menus.md")]).toEqual([START, "false"]);
+  });
+
+  test("where a search would hide it", async () => {
+    await row("menus.md").click();
+    await press("Delete");
+    await search("readme");
+    await button("Undo").click();
+    await shows(outline).toBe("docs .menus.md README.md");
+    await shows(active).toBe("menus.md");
+  });
+
+  test("and so does Redo, until the next edit", async () => {
+    await row("menus.md").click();
+    await button("New file").click();
+    await nameField().press("Escape");
+    await press("Control+z");
+    await shows(active).toBe("menus.md");
+    await toggle("docs");
+    await button("Redo").click();
+    await shows(active).toBe("New file");
+    // The focus is now on a button, where the keys work too.
+    await button("Delete").click();
+    await press("Control+z");
+    await shows(active).toBe("New file");
+    await press("Control+Shift+Z");
+    await shows(active).toBe("menus.md");
+    await press("Control+z", "Control+y");
+    await shows(outline).toBe(START);
+    await press("Control+z");
+    await row("src").locator(".box").click();
+    await shows(() => button("Redo").isDisabled()).toBe(true);
+  });
+});
+
+test("a space is part of a name being typed, and checks after a pause, a key or a click", async () => {
+  await row("package.json").locator(".name").dblclick();
+  await enterName("to be");
+  await row("README.md").locator(".name").dblclick();
+  await enterName("to Do");
+  await press("Home", "t", "o", "Space", "Shift+D");
+  await shows(active).toBe("to Do");
+  expect(await page.getByRole("status").textContent()).toBe("0 of 15 checked");
+  await pauseTyping();
+  await press("Space");
+  await shows(() => checkedState("to Do")).toBe("true");
+  await press("h", "ArrowDown", "Space");
+  await shows(() => checkedState("index.ts")).toBe("true");
+  await press("h");
+  await row("uploads").click();
+  await press("Space");
+  await shows(() => checkedState("uploads")).toBe("true");
+});
+
+test.each([
+  ["a row", 3.5 * 30],
+  ["the space below the rows", 14 * 30],
+])("the drop marker on %s goes out when the pointer leaves the tree", async (_, y) => {
+  const markers = () => page.locator("[data-side], [data-target]").count();
+  const box = await tree().boundingBox();
+  const moveTo = (x, y) => page.mouse.move(box.x + x, box.y + y, { steps: 3 });
+  await row("README.md").hover();
+  await page.mouse.down();
+  await moveTo(250, y);
+  await moveTo(200, y);
+  await shows(markers).toBe(1);
+  await moveTo(-40, y);
+  await shows(markers).toBe(0);
+  await page.mouse.up();
+  expect(await outline()).toBe(START);
+});
+
+test("the keys that scroll move the active row: by a page, or to either end", async () => {
+  await page.getByRole("switch").check();
+  // Ten rows are in view, and a page keeps one of them.
+  await page.addStyleTag({ content: "[role=tree] { flex: 0 0 300px }" });
+  await tree().focus();
+  for (const [key, name] of [
+    ["PageDown", "folder-29"],
+    ["PageDown", "folder-38"],
+    ["ArrowUp", "folder-37"],
+    ["PageUp", "folder-28"],
+    ["PageUp", "folder-1"],
+    ["Control+End", "folder-420"],
+    ["ArrowUp", "folder-419"],
+    ["PageDown", "folder-420"],
+    ["Control+Home", "folder-1"],
+  ]) {
+    await press(key);
+    await shows(active).toBe(name);
+  }
+});
+
+describe("at 320 by 256 px", () => {
+  test("the tree shows four rows, and the active one among them", async () => {
+    await page.setViewportSize({ width: 320, height: 256 });
+    const { y, height } = await tree().boundingBox();
+    expect(Math.min(height, 256 - y)).toBeGreaterThanOrEqual(4 * 30);
+    await tree().press("End");
+    await shows(active).toBe("README.md");
+  });
+
+  test("no hint or control overlaps another, or is cut off", async () => {
+    await page.setViewportSize({ width: 320, height: 256 });
+    const faults = await page.locator("main").evaluate((main) => {
+      const parts = [...main.querySelectorAll("h1, input, button, [role=tree], output, kbd")];
+      const frame = main.getBoundingClientRect();
+      return parts.flatMap((part, at) => {
+        const a = part.getBoundingClientRect();
+        const overlaps = parts.slice(at + 1).some((other) => {
+          const b = other.getBoundingClientRect();
+          return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+        });
+        const isCutOff = a.right > Math.min(frame.right, innerWidth) || a.bottom > frame.bottom;
+        return overlaps || isCutOff ? [part.outerHTML] : [];
+      });
+    });
+    expect(faults).toEqual([]);
+  });
 });

@@ -1,6 +1,7 @@
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
 import {
   type DragEvent,
+  type FocusEvent,
   type KeyboardEvent,
   type ReactNode,
   useCallback,
@@ -9,33 +10,33 @@ import {
   useReducer,
   useRef,
 } from "react";
-import { checkStates, flattenItems } from "treewright";
-import { type Entry, generateFiles, sampleFiles } from "./files";
-import { actionsForAltKey, actionsForKey, actionsForTyping } from "./keys";
+import { checkStates } from "treewright";
+import { sampleFiles } from "./files";
+import { Header } from "./Header";
+import { actionsForAltKey, actionsForKey, actionsForShortcut, actionsForTyping } from "./keys";
 import { Row, ROW_HEIGHT } from "./Row";
-import { type Action, initialState, reducer, search } from "./state";
+import { type Action, initialState, reducer } from "./state";
+import { activeIndex, isOpen, rowsOf } from "./view";
 
 const TYPING_PAUSE_MS = 700;
 
 export function Explorer(): ReactNode {
   const [state, dispatch] = useReducer(reducer, sampleFiles, initialState);
-  const { files, checked, query, opened, closedInSearch, activeId, renamingId, target } = state;
+  const { files, checked, query, activeId, renamingId, target } = state;
 
-  const isOpen = ({ id }: Entry): boolean => (query ? !closedInSearch.has(id) : opened.has(id));
-  const roots = useMemo(() => search(files, query), [files, query]);
   const rows = useMemo(
-    () => flattenItems(roots, { descend: isOpen }),
-    [roots, query, opened, closedInSearch],
+    () => rowsOf(state),
+    [files, query, state.opened, state.closedInSearch, state.keptInSearch],
   );
+  const activeAt = useMemo(() => activeIndex(rows, activeId, query), [rows, activeId, query]);
+  const active = rows[activeAt]?.item;
   const states = useMemo(() => checkStates(files, checked), [files, checked]);
   const checkedCount = useMemo(
     () => [...states.values()].filter((on) => on === true).length,
     [states],
   );
-  const activeAt = useMemo(
-    () => (activeId === null ? 0 : rows.findIndex((row) => row.item.id === activeId)),
-    [rows, activeId],
-  );
+  let status = `${checkedCount.toLocaleString("en")} of ${states.size.toLocaleString("en")} checked`;
+  if (rows.length === 0) status = query ? `Nothing matches “${query}”` : "No files";
 
   const tree = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
@@ -48,29 +49,35 @@ export function Explorer(): ReactNode {
     rangeExtractor: useCallback(
       (range: Range) => {
         const indexes = new Set([...defaultRangeExtractor(range), activeAt]);
-        return [...indexes].filter((at) => at >= 0).sort((a, b) => a - b);
+        return [...indexes].filter((at) => at < range.count).sort((a, b) => a - b);
       },
       [activeAt],
     ),
   });
-  const scrollToActive = (): void => list.scrollToIndex(Math.max(0, activeAt));
-  useEffect(scrollToActive, [activeAt, query]);
+  const scrollToActive = (): void => list.scrollToIndex(activeAt);
+  // Every search, edit, undo and redo makes new rows.
+  useEffect(scrollToActive, [activeAt, rows]);
 
   const typing = useRef({ text: "", time: 0 });
-  function actionsFor({
-    key,
-    altKey,
-    ctrlKey,
-    metaKey,
-    timeStamp,
-  }: KeyboardEvent): Action[] | undefined {
-    const view = { roots, rows, at: activeAt, isOpen };
-    if (ctrlKey || metaKey) return key === "z" ? [{ type: "undo" }] : undefined;
-    if (altKey) return actionsForAltKey(key, view);
-    if (key.length > 1 || key === " ") return actionsForKey(key, view);
-    const earlier = timeStamp - typing.current.time < TYPING_PAUSE_MS ? typing.current.text : "";
-    typing.current = { text: earlier + key.toLowerCase(), time: timeStamp };
-    return actionsForTyping(typing.current.text, view);
+  function endTyping(): void {
+    typing.current.text = "";
+  }
+
+  function actionsFor(event: KeyboardEvent): Action[] | undefined {
+    const { key, timeStamp } = event;
+    const page = Math.max(1, Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 1);
+    const position = { view: state, rows, at: activeAt, page };
+    const hasCommand = event.ctrlKey || event.metaKey;
+    if (timeStamp - typing.current.time > TYPING_PAUSE_MS) endTyping();
+    // A space is a letter only within a name.
+    const isLetter = key === " " ? typing.current.text !== "" : key.length === 1;
+    if (isLetter && !hasCommand && !event.altKey) {
+      typing.current = { text: typing.current.text + key.toLowerCase(), time: timeStamp };
+      return actionsForTyping(typing.current.text, position);
+    }
+    if (key !== "Shift") endTyping();
+    if (hasCommand && key !== "Home" && key !== "End") return actionsForShortcut(event);
+    return event.altKey ? actionsForAltKey(key, position) : actionsForKey(key, position);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -81,6 +88,11 @@ export function Explorer(): ReactNode {
     actions.forEach(dispatch);
   }
 
+  function onFocus({ currentTarget }: FocusEvent): void {
+    // Only for the keyboard: under the mouse, the rows must stay where they are.
+    if (currentTarget.matches(":focus-visible")) scrollToActive();
+  }
+
   function onDragOver(event: DragEvent): void {
     // A row has answered already, unless this is the space below the rows.
     if (!event.defaultPrevented)
@@ -88,45 +100,27 @@ export function Explorer(): ReactNode {
     event.preventDefault();
   }
 
+  function onDragLeave({ currentTarget, relatedTarget }: DragEvent): void {
+    if (!currentTarget.contains(relatedTarget as Node | null))
+      dispatch({ type: "dragOver", target: null });
+  }
+
   return (
     <main>
-      <header>
-        <h1>Files</h1>
-        <label>
-          <input
-            type="checkbox"
-            role="switch"
-            onChange={({ target }) =>
-              dispatch({
-                type: "load",
-                files: target.checked ? generateFiles(100_000) : sampleFiles,
-              })
-            }
-          />
-          100,000 items
-        </label>
-        <input
-          type="search"
-          aria-label="Search"
-          placeholder="Search"
-          value={query}
-          onChange={({ target }) => dispatch({ type: "search", query: target.value })}
-        />
-        {/* A disabled button would drop the focus. */}
-        <button aria-disabled={state.past.length === 0} onClick={() => dispatch({ type: "undo" })}>
-          Undo
-        </button>
-      </header>
+      <Header {...{ state, active, dispatch }} />
       <div
         ref={tree}
         role="tree"
         tabIndex={0}
         aria-label="Files"
         aria-multiselectable
-        aria-activedescendant={rows[activeAt] && `entry-${rows[activeAt].item.id}`}
+        aria-activedescendant={active && `entry-${active.id}`}
         data-target={target?.id === null || undefined}
         onKeyDown={onKeyDown}
+        onFocus={onFocus}
+        onPointerDown={endTyping}
         onDragOver={onDragOver}
+        onDragLeave={onDragLeave}
         onDrop={() => dispatch({ type: "drop" })}
         onDragEnd={() => dispatch({ type: "endDrag" })}
       >
@@ -138,7 +132,7 @@ export function Explorer(): ReactNode {
                 key={item.id}
                 {...{ item, depth, index, siblingCount, dispatch }}
                 top={start}
-                isOpen={hasChildren ? isOpen(item) : undefined}
+                isOpen={hasChildren ? isOpen(state, item) : undefined}
                 checkState={states.get(item.id)!}
                 isActive={at === activeAt}
                 isRenaming={item.id === renamingId}
@@ -149,14 +143,18 @@ export function Explorer(): ReactNode {
         </div>
       </div>
       <footer>
-        <output>
-          {rows.length === 0 && query
-            ? `Nothing matches “${query}”`
-            : `${checkedCount.toLocaleString("en")} of ${states.size.toLocaleString("en")} checked`}
-        </output>
+        <output>{status}</output>
         <span>
-          <kbd>Space</kbd> check <kbd>F2</kbd> rename <kbd>Del</kbd> remove <kbd>Alt</kbd>+arrows or
-          drag to move
+          <kbd>Space</kbd> check
+        </span>
+        <span>
+          <kbd>F2</kbd> rename
+        </span>
+        <span>
+          <kbd>Del</kbd> delete
+        </span>
+        <span>
+          <kbd>Alt</kbd>+arrows or drag to move
         </span>
       </footer>
     </main>

@@ -8,8 +8,12 @@ export interface Entry {
 }
 
 let lastId = 0;
-const file = (name: string): Entry => ({ id: ++lastId, name });
-const folder = (name: string, ...children: Entry[]): Entry => ({ id: ++lastId, name, children });
+export const file = (name: string): Entry => ({ id: ++lastId, name });
+export const folder = (name: string, ...children: Entry[]): Entry => ({
+  id: ++lastId,
+  name,
+  children,
+});
 
 export const sampleFiles: Entry[] = [
   folder("docs", file("getting-started.md"), file("menus.md")),
@@ -27,9 +31,9 @@ export const sampleFiles: Entry[] = [
 /** `count` entries, twenty to a folder. */
 export function generateFiles(count: number): Entry[] {
   const top = completeTree(Array(count + 1).keys(), { arity: 20 })!;
-  const entries = mapTree(children(top), ({ value: id, isLeaf }) => ({
-    id,
-    name: isLeaf ? `file-${id}.txt` : `folder-${id}`,
+  const entries = mapTree(children(top), ({ value, isLeaf }) => ({
+    id: ++lastId,
+    name: isLeaf ? `file-${value}.txt` : `folder-${value}`,
   }));
   return toNested(entries);
 }

@@ -1,69 +1,85 @@
-import type { ItemRow, Place } from "treewright";
+import type { KeyboardEvent } from "react";
+import { type ItemRow, locateItem, type Place } from "treewright";
 import type { Entry } from "./files";
 import type { Action } from "./state";
+import { isOpen, search, type View } from "./view";
 
-/** What is on show. `at` is the active row, or -1 if a search hides it. */
-export interface View {
-  roots: Entry[];
+/** Where the keyboard is: on `rows[at]`, unless there are no rows. */
+export interface Position {
+  view: View;
   rows: ItemRow<Entry>[];
   at: number;
-  isOpen: (entry: Entry) => boolean;
+  /** How many rows PageUp and PageDown pass. */
+  page: number;
 }
 
 const goTo = (entry?: Entry | null): Action[] =>
   entry ? [{ type: "activate", id: entry.id }] : [];
 
+/** What Ctrl or Command does with a key. Undefined for other keys. */
+export function actionsForShortcut(event: KeyboardEvent): Action[] | undefined {
+  if (!event.ctrlKey && !event.metaKey) return undefined;
+  const key = event.key.toLowerCase();
+  if (key === "z") return [{ type: event.shiftKey ? "redo" : "undo" }];
+  return key === "y" ? [{ type: "redo" }] : undefined;
+}
+
 /** What a key does, after the ARIA tree pattern. Undefined for other keys. */
 export function actionsForKey(
   key: string,
-  { roots, rows, at, isOpen }: View,
+  { view, rows, at, page }: Position,
 ): Action[] | undefined {
-  switch (key) {
-    case "ArrowDown":
-      return goTo(rows[at + 1]?.item);
-    case "ArrowUp":
-      return goTo(rows[at - 1]?.item);
-    case "Home":
-      return goTo(rows[0]?.item);
-    case "End":
-      return goTo(rows.at(-1)?.item);
-  }
   if (!rows[at]) return undefined;
   const { item, parent, hasChildren } = rows[at];
   const { id } = item;
+  const goBy = (steps: number): Action[] =>
+    goTo(rows[Math.max(0, Math.min(at + steps, rows.length - 1))]?.item);
   switch (key) {
+    case "ArrowDown":
+      return goBy(1);
+    case "ArrowUp":
+      return goBy(-1);
+    case "PageDown":
+      return goBy(page);
+    case "PageUp":
+      return goBy(-page);
+    case "End":
+      return goBy(Infinity);
+    case "Home":
+      return goBy(-Infinity);
     case "ArrowRight":
       if (!hasChildren) return [];
-      return isOpen(item) ? goTo(rows[at + 1]?.item) : [{ type: "toggle", id }];
+      return isOpen(view, item) ? goBy(1) : [{ type: "toggle", id }];
     case "ArrowLeft":
-      return hasChildren && isOpen(item) ? [{ type: "toggle", id }] : goTo(parent);
+      return hasChildren && isOpen(view, item) ? [{ type: "toggle", id }] : goTo(parent);
     case " ":
       return [{ type: "check", id }];
     case "Enter":
     case "F2":
-      return [...goTo(item), { type: "startRename", id }];
+      return [{ type: "startRename", id }];
     case "Delete":
-      return [...goTo(rows[at - 1]?.item ?? roots[1]), { type: "remove", id }];
+      return [{ type: "remove", id }];
   }
 }
 
 /** With Alt, the arrows move the entry: among its siblings, out of its folder, or into the one above. */
-export function actionsForAltKey(key: string, { roots, rows, at }: View): Action[] | undefined {
+export function actionsForAltKey(key: string, { view, rows, at }: Position): Action[] | undefined {
   if (!rows[at] || !key.startsWith("Arrow")) return undefined;
-  const { item, parent, index } = rows[at];
-  const { [index - 1]: previous, [index + 1]: next } = parent?.children ?? roots;
+  const { id } = rows[at].item;
+  // Located in the search's result, so that its neighbours are those on show.
+  const { parent, previousSibling, nextSibling } = locateItem(search(view), id)!;
   const places: Record<string, Place<number> | null | undefined> = {
-    ArrowUp: previous && { before: previous.id },
-    ArrowDown: next && { after: next.id },
+    ArrowUp: previousSibling && { before: previousSibling.id },
+    ArrowDown: nextSibling && { after: nextSibling.id },
     ArrowLeft: parent && { after: parent.id },
-    ArrowRight: previous?.children && { parent: previous.id },
+    ArrowRight: previousSibling?.children && { parent: previousSibling.id },
   };
   const place = places[key];
-  return place ? [...goTo(item), { type: "move", id: item.id, place }] : [];
+  return place ? [{ type: "move", id, place }] : [];
 }
 
 /** Goes to the next row whose name starts with `typed`. One letter, typed again, goes round them. */
-export function actionsForTyping(typed: string, { rows, at }: View): Action[] {
+export function actionsForTyping(typed: string, { rows, at }: Position): Action[] {
   const isOneLetter = new Set(typed).size === 1;
   const start = isOneLetter ? typed.charAt(0) : typed;
   const from = isOneLetter ? at + 1 : at;

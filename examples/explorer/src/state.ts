@@ -1,6 +1,5 @@
 import {
-  filterItems,
-  flattenItems,
+  insertItem,
   moveItem,
   pathToItem,
   type Place,
@@ -9,24 +8,23 @@ import {
   updateItem,
 } from "treewright";
 import type { Entry } from "./files";
+import { foundIds, rowsOf, type View } from "./view";
 
 /** Where a dragged entry would land: beside or in the entry `id`, or at the top level for null. */
 export type Target = { side: "before" | "after" | "parent"; id: number | null };
 
-/** What Undo brings back. */
+/** What Undo and Redo bring back. Versions share all that an edit left alone, so they are cheap. */
 interface Version {
   files: Entry[];
   checked: ReadonlySet<number>;
+  activeId: number | null;
 }
 
-export interface State extends Version {
-  /** Earlier versions share all that an edit left alone, so undo is just a list of them. */
-  past: Version[];
-  query: string;
-  opened: ReadonlySet<number>;
-  /** A search opens every folder, except these. */
-  closedInSearch: ReadonlySet<number>;
-  activeId: number | null;
+type Edit = { before: Version; after: Version };
+
+export interface State extends Version, View {
+  done: Edit[];
+  undone: Edit[];
   renamingId: number | null;
   draggedId: number | null;
   target: Target | null;
@@ -36,19 +34,22 @@ export type Action =
   | { type: "load"; files: Entry[] }
   | { type: "search"; query: string }
   | { type: "activate" | "toggle" | "check" | "startRename" | "remove" | "startDrag"; id: number }
+  | { type: "add"; entry: Entry; at: Entry | undefined }
   | { type: "move"; id: number; place: Place<number> }
   | { type: "rename"; id: number; name: string }
   | { type: "dragOver"; target: Target | null }
-  | { type: "drop" | "endDrag" | "undo" };
+  | { type: "drop" | "endDrag" | "undo" | "redo" };
 
 export function initialState(files: Entry[]): State {
   return {
     files,
-    past: [],
+    done: [],
+    undone: [],
     checked: new Set(),
     query: "",
     opened: new Set(files.map((root) => root.id)),
     closedInSearch: new Set(),
+    keptInSearch: new Set(),
     activeId: null,
     renamingId: null,
     draggedId: null,
@@ -56,24 +57,35 @@ export function initialState(files: Entry[]): State {
   };
 }
 
-export function reducer(state: State, action: Action): State {
-  const { files, past, draggedId, target } = state;
+export function reducer(previous: State, action: Action): State {
+  // Whatever is done to an entry makes it the active one.
+  const state = "id" in action ? { ...previous, activeId: action.id } : previous;
+  const { files, done, undone, draggedId, target } = state;
   switch (action.type) {
     case "load":
       return initialState(action.files);
-    case "search":
-      return revealed({ ...state, query: action.query, closedInSearch: new Set() });
+    case "search": {
+      const { query } = action;
+      return withPathOpen({ ...state, query, closedInSearch: new Set(), keptInSearch: new Set() });
+    }
     case "activate":
-      return { ...state, activeId: action.id };
+      return state;
     case "toggle":
       return state.query
         ? { ...state, closedInSearch: toggled(state.closedInSearch, action.id) }
         : { ...state, opened: toggled(state.opened, action.id) };
     case "check": {
-      const shown = new Set(flattenItems(search(files, state.query)).map(({ item }) => item.id));
-      const disabled = ({ id }: Entry): boolean => !shown.has(id);
+      const found = foundIds(state);
+      const disabled = ({ id }: Entry): boolean => !found.has(id);
       const checked = setChecked(files, state.checked, action.id, "toggle", { disabled });
-      return edited(state, files, checked);
+      return edited(state, { checked });
+    }
+    case "add": {
+      const { entry, at } = action;
+      let place: Place<number> = { parent: null };
+      if (at) place = at.children ? { parent: at.id, index: 0 } : { after: at.id };
+      const naming = { ...state, activeId: at?.id ?? null, renamingId: entry.id };
+      return edited(naming, { files: insertItem(files, entry, place), activeId: entry.id });
     }
     case "startRename":
       return { ...state, renamingId: action.id };
@@ -81,14 +93,23 @@ export function reducer(state: State, action: Action): State {
       const name = action.name.trim();
       const rename = (entry: Entry): Entry =>
         name && name !== entry.name ? { ...entry, name } : entry;
-      return edited({ ...state, renamingId: null }, updateItem(files, action.id, rename));
+      return edited(
+        { ...state, renamingId: null },
+        { files: updateItem(files, action.id, rename) },
+      );
     }
-    case "remove":
-      return edited(state, removeItem(files, action.id));
+    case "remove": {
+      const rest = removeItem(files, action.id);
+      // The nearest row above takes over. A search drops the folders that lose their last match.
+      const found = foundIds({ ...state, files: rest });
+      const ids = rowsOf(state).map(({ item }) => item.id);
+      const above = ids.slice(0, ids.indexOf(action.id)).findLast((id) => found.has(id));
+      return edited(state, { files: rest, activeId: above ?? null });
+    }
     case "move":
-      return revealed(edited(state, moveItem(files, action.id, action.place)));
+      return edited(state, { files: moveItem(files, action.id, action.place) });
     case "startDrag":
-      return { ...state, draggedId: action.id, activeId: action.id };
+      return { ...state, draggedId: action.id };
     case "dragOver": {
       const next = action.target;
       if (draggedId === null || (next?.id === target?.id && next?.side === target?.side))
@@ -106,26 +127,46 @@ export function reducer(state: State, action: Action): State {
     }
     case "endDrag":
       return { ...state, draggedId: null, target: null };
-    case "undo":
-      return revealed({ ...state, ...past.at(-1), past: past.slice(0, -1) });
+    case "undo": {
+      const edit = done.at(-1);
+      if (!edit) return state;
+      return revealed({
+        ...state,
+        ...edit.before,
+        done: done.slice(0, -1),
+        undone: [...undone, edit],
+      });
+    }
+    case "redo": {
+      const edit = undone.at(-1);
+      if (!edit) return state;
+      return revealed({
+        ...state,
+        ...edit.after,
+        done: [...done, edit],
+        undone: undone.slice(0, -1),
+      });
+    }
   }
 }
 
-/** The entries whose names hold the query, with their folders and their contents. */
-export function search(files: Entry[], query: string): Entry[] {
-  const matches = ({ name }: Entry): boolean => name.toLowerCase().includes(query.toLowerCase());
-  return filterItems(files, matches, { keepDescendants: true });
+/** An edit that changes nothing gives the same array back, and so makes no step to undo. */
+function edited(state: State, changes: Partial<Version>): State {
+  const before = { files: state.files, checked: state.checked, activeId: state.activeId };
+  const after = { ...before, ...changes };
+  if (after.files === before.files && after.checked === before.checked) return state;
+  return revealed({ ...state, ...after, done: [...state.done, { before, after }], undone: [] });
 }
 
-/** An edit that changes nothing gives the same array back, and so makes no step to undo. */
-function edited(state: State, files: Entry[], checked = state.checked): State {
-  if (files === state.files && checked === state.checked) return state;
-  const past = [...state.past, { files: state.files, checked: state.checked }];
-  return { ...state, files, checked, past };
+/** Puts the active entry on show, though a closed folder or the search would hide it. */
+function revealed(state: State): State {
+  const { query, activeId, keptInSearch } = state;
+  if (!query || activeId === null || foundIds(state).has(activeId)) return withPathOpen(state);
+  return withPathOpen({ ...state, keptInSearch: new Set([...keptInSearch, activeId]) });
 }
 
 /** Opens the folders above the active entry. */
-function revealed(state: State): State {
+function withPathOpen(state: State): State {
   const path = pathToItem(state.files, ({ id }) => id === state.activeId) ?? [];
   const above = path.slice(0, -1).map(({ id }) => id);
   const closedInSearch = new Set([...state.closedInSearch].filter((id) => !above.includes(id)));

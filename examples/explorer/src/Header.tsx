@@ -1,0 +1,63 @@
+import type { Dispatch, KeyboardEvent, ReactNode } from "react";
+import { type Entry, file, folder, generateFiles, sampleFiles } from "./files";
+import { actionsForShortcut } from "./keys";
+import type { Action, State } from "./state";
+
+interface Props {
+  state: State;
+  /** Undefined if no row is on show. */
+  active: Entry | undefined;
+  dispatch: Dispatch<Action>;
+}
+
+export function Header({ state, active, dispatch }: Props): ReactNode {
+  const add = (entry: Entry): void => dispatch({ type: "add", entry, at: active });
+
+  function remove(): void {
+    if (active) dispatch({ type: "remove", id: active.id });
+  }
+
+  function onButtonKey(event: KeyboardEvent): void {
+    const actions = actionsForShortcut(event);
+    if (!actions) return;
+    event.preventDefault();
+    actions.forEach(dispatch);
+  }
+
+  return (
+    <header>
+      <h1>Files</h1>
+      <label>
+        <input
+          type="checkbox"
+          role="switch"
+          onChange={({ target }) =>
+            dispatch({ type: "load", files: target.checked ? generateFiles(100_000) : sampleFiles })
+          }
+        />
+        100,000 items
+      </label>
+      <input
+        type="search"
+        aria-label="Search"
+        placeholder="Search"
+        value={state.query}
+        onChange={({ target }) => dispatch({ type: "search", query: target.value })}
+      />
+      <div className="buttons" onKeyDown={onButtonKey}>
+        <button onClick={() => add(file("New file"))}>New file</button>
+        <button onClick={() => add(folder("New folder"))}>New folder</button>
+        {/* A disabled button would drop the focus. */}
+        <button aria-disabled={!active} onClick={remove}>
+          Delete
+        </button>
+        <button aria-disabled={!state.done.length} onClick={() => dispatch({ type: "undo" })}>
+          Undo
+        </button>
+        <button aria-disabled={!state.undone.length} onClick={() => dispatch({ type: "redo" })}>
+          Redo
+        </button>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,47 @@
+import { filterItems, flattenItems, type ItemRow } from "treewright";
+import type { Entry } from "./files";
+
+/** What decides which rows are on show. */
+export interface View {
+  files: Entry[];
+  query: string;
+  opened: ReadonlySet<number>;
+  /** A search opens every folder, except these. */
+  closedInSearch: ReadonlySet<number>;
+  /** A search shows these whatever their names, so that an entry does not vanish as it is edited. */
+  keptInSearch: ReadonlySet<number>;
+}
+
+const matches = ({ name }: Entry, query: string): boolean =>
+  name.toLowerCase().includes(query.toLowerCase());
+
+/** The entries whose names hold the query, with their folders and their contents. */
+export function search({ files, query, keptInSearch }: View): Entry[] {
+  const test = (entry: Entry): boolean => matches(entry, query) || keptInSearch.has(entry.id);
+  return filterItems(files, test, { keepDescendants: true });
+}
+
+/** The ids of all that the search finds, in closed folders too. */
+export function foundIds(view: View): Set<number> {
+  return new Set(flattenItems(search(view)).map(({ item }) => item.id));
+}
+
+export function isOpen(view: View, { id }: Entry): boolean {
+  return view.query ? !view.closedInSearch.has(id) : view.opened.has(id);
+}
+
+export function rowsOf(view: View): ItemRow<Entry>[] {
+  return flattenItems(search(view), { descend: (entry) => isOpen(view, entry) });
+}
+
+/** The row of `activeId`. If that is not on show, the first match stands in, or else the first row. */
+export function activeIndex(
+  rows: ItemRow<Entry>[],
+  activeId: number | null,
+  query: string,
+): number {
+  const at = rows.findIndex(({ item }) => item.id === activeId);
+  if (at >= 0) return at;
+  const firstMatch = rows.findIndex(({ item }) => matches(item, query));
+  return Math.max(0, firstMatch);
+}
