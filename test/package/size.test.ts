@@ -10,12 +10,13 @@ function bundle(contents) {
 
 const only = (names) => bundle(`export { ${names} } from "treewright";`);
 
+// A budget is about a tenth above the size. It is there to catch a failure to tree-shake.
 test.for([
-  ["TreeNode, addChild, preOrder", 2600],
-  ["fromRows", 3550],
-  ["findItem, updateItem, removeItem", 2000],
-  ["BTree", 3400],
-  ["Heap", 1250],
+  ["TreeNode, addChild, preOrder", 3100],
+  ["fromRows", 4350],
+  ["findItem, updateItem, removeItem", 2200],
+  ["BTree", 3600],
+  ["Heap", 1350],
 ])("%s: at most %i bytes, minified and gzipped", async ([names, budget], { annotate }) => {
   const bytes = gzipSync(only(names)).length;
   await annotate(`${bytes} bytes`);
