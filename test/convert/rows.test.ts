@@ -9,6 +9,15 @@ const load = (rows, options?) =>
   show(fromRows(rows, { ...FIELDS, ...options }), (row) => String(row.id));
 
 describe("fromRows", () => {
+  test("a generator of rows may add to rootIds", () => {
+    const rootIds = new Set();
+    function* rows() {
+      rootIds.add(9);
+      yield* table([1, 9], [2, 1]);
+    }
+    expect(load(rows(), { rootIds })).toBe("1(2)");
+  });
+
   test.each([
     ["no rows", [], {}, ""],
     ["children first", table([3, 1], [2, 1], [1, null], [4]), {}, "1(3,2),4"],

@@ -21,11 +21,12 @@ export function withEmptyParents<Row>(
   table: NodeTable<Row>,
   missing: readonly unknown[],
   reader: RowReader<Row>,
+  markers: readonly unknown[],
   findParent: FindParent,
 ): NodeTable<Row> {
   const givesPlace = (parentId: unknown): boolean => {
     // NaN marks a root, but is also what `Number` makes of a missing cell.
-    if (Number.isNaN(parentId)) return reader.markers.includes(parentId);
+    if (Number.isNaN(parentId)) return markers.includes(parentId);
     // The empty row is asked about as if it came after the last.
     return findParent(parentId, table.ids.length) !== MISSING;
   };

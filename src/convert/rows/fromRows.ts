@@ -40,14 +40,15 @@ export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>
   checkList("rootIds", rootIds);
   checkChoice("orphans", orphans, ["throw", "root", "drop"]);
 
-  const markers = [...rootIds];
-  const reader = { readId, readParentId, markers, countNode: nodeCounter(options) };
+  const reader = { readId, readParentId, countNode: nodeCounter(options) };
   let table = readRows(rows, reader);
+  // Only now, since a generator of rows may add to `rootIds` as it goes.
+  const markers = [...rootIds];
   let findParent = indexRows(table, markers);
   if (table.emptyRows.size > 0) {
     const missing = table.parentIds.filter((wanted, row) => findParent(wanted, row) === MISSING);
     if (missing.length > 0) {
-      table = withEmptyParents(table, missing, reader, findParent);
+      table = withEmptyParents(table, missing, reader, markers, findParent);
       findParent = indexRows(table, markers);
     }
   }

@@ -10,8 +10,6 @@ const MOST_EMPTY_ROWS = 1e6;
 export interface RowReader<Row> {
   readonly readId: (row: Row) => unknown;
   readonly readParentId: (row: Row) => unknown;
-  /** The option `rootIds`. */
-  readonly markers: readonly unknown[];
   readonly countNode: () => void;
 }
 
