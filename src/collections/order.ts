@@ -16,7 +16,15 @@ export function isComparator<T>(
   options: OrderOptions<T> | Compare<T> | undefined,
 ): options is Compare<T> {
   if (typeof options !== "function") return false;
-  return typeof (options as OrderOptions<T>).compare !== "function";
+  const { compare } = options as OrderOptions<T>;
+  if (typeof compare !== "function") return true;
+  // A comparator may carry a helper of that name: compare-versions has `compare(a, b, operator)`.
+  return options.length === 2 && compare.length > 2 && !isClass(options);
+}
+
+/** Unlike that of an ordinary function, the `prototype` of a class is read-only. */
+function isClass(callable: object): boolean {
+  return Object.getOwnPropertyDescriptor(callable, "prototype")?.writable === false;
 }
 
 /** The caller's comparator, or the default. Its answers are unchecked. */

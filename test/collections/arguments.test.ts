@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import compareVersions from "compare-versions";
 import { describe, expect, test } from "vitest";
 import { AvlTree, BinarySearchTree, BTree, Heap, RedBlackTree, Trie } from "../../src/index.js";
 
@@ -31,6 +32,26 @@ describe("a compare property wins over calling the function", () => {
 
   test("as for Buffer", () => {
     expect(String(new Heap([Buffer.from("b"), Buffer.from("a")], Buffer).pop())).toBe("a");
+  });
+
+  test("also where the class takes two arguments, and its compare three", () => {
+    class Release {
+      constructor(major, minor) {
+        Object.assign(this, { major, minor });
+      }
+      static compare = (a, b, loose) => (loose ? 0 : b - a);
+    }
+    expect(new Heap([1, 3, 2], Release).pop()).toBe(3);
+  });
+
+  test("unless it is a comparator's helper, as in compare-versions 4", () => {
+    const versions = ["1.10.0", "1.2.0", "1.9.0"];
+    const sorted = ["1.2.0", "1.9.0", "1.10.0"];
+    expect([...new Heap(versions, compareVersions).drain()]).toEqual(sorted);
+    const entries = versions.map((version) => [version, true]);
+    for (const SortedMap of MAPS) {
+      expect([...new SortedMap(entries, compareVersions).keys()]).toEqual(sorted);
+    }
   });
 
   test("unless it is no function", () => {

@@ -15,8 +15,8 @@ test.for([
   ["TreeNode, addChild, preOrder", 3100],
   ["fromRows", 4350],
   ["findItem, updateItem, removeItem", 2200],
-  ["BTree", 3600],
-  ["Heap", 1350],
+  ["BTree", 3650],
+  ["Heap", 1420],
 ])("%s: at most %i bytes, minified and gzipped", async ([names, budget], { annotate }) => {
   const bytes = gzipSync(only(names)).length;
   await annotate(`${bytes} bytes`);
