@@ -16,7 +16,7 @@ import { Header } from "./Header";
 import { actionsForAltKey, actionsForKey, actionsForShortcut, actionsForTyping } from "./keys";
 import { Row, ROW_HEIGHT } from "./Row";
 import { type Action, initialState, reducer } from "./state";
-import { activeIndex, isOpen, rowsOf } from "./view";
+import { activeIndex, isOpen, rowsOf, search } from "./view";
 
 const TYPING_PAUSE_MS = 700;
 
@@ -24,9 +24,10 @@ export function Explorer(): ReactNode {
   const [state, dispatch] = useReducer(reducer, sampleFiles, initialState);
   const { files, checked, query, activeId, renamingId, target } = state;
 
+  const roots = useMemo(() => search(state), [files, query, state.keptInSearch]);
   const rows = useMemo(
-    () => rowsOf(state),
-    [files, query, state.opened, state.closedInSearch, state.keptInSearch],
+    () => rowsOf(roots, state),
+    [roots, files, query, state.opened, state.closedInSearch],
   );
   const activeAt = useMemo(() => activeIndex(rows, activeId, query), [rows, activeId, query]);
   const active = rows[activeAt]?.item;
@@ -66,7 +67,7 @@ export function Explorer(): ReactNode {
   function actionsFor(event: KeyboardEvent): Action[] | undefined {
     const { key, timeStamp } = event;
     const page = Math.max(1, Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 1);
-    const position = { view: state, rows, at: activeAt, page };
+    const position = { view: state, roots, rows, at: activeAt, page };
     const hasCommand = event.ctrlKey || event.metaKey;
     if (timeStamp - typing.current.time > TYPING_PAUSE_MS) endTyping();
     // A space is a letter only within a name.

@@ -2,11 +2,13 @@ import type { KeyboardEvent } from "react";
 import { type ItemRow, locateItem, type Place } from "treewright";
 import type { Entry } from "./files";
 import type { Action } from "./state";
-import { isOpen, search, type View } from "./view";
+import { isOpen, type View } from "./view";
 
 /** Where the keyboard is: on `rows[at]`, unless there are no rows. */
 export interface Position {
   view: View;
+  /** What the search found. */
+  roots: Entry[];
   rows: ItemRow<Entry>[];
   at: number;
   /** How many rows PageUp and PageDown pass. */
@@ -63,11 +65,11 @@ export function actionsForKey(
 }
 
 /** With Alt, the arrows move the entry: among its siblings, out of its folder, or into the one above. */
-export function actionsForAltKey(key: string, { view, rows, at }: Position): Action[] | undefined {
+export function actionsForAltKey(key: string, { roots, rows, at }: Position): Action[] | undefined {
   if (!rows[at] || !key.startsWith("Arrow")) return undefined;
   const { id } = rows[at].item;
   // Located in the search's result, so that its neighbours are those on show.
-  const { parent, previousSibling, nextSibling } = locateItem(search(view), id)!;
+  const { parent, previousSibling, nextSibling } = locateItem(roots, id)!;
   const places: Record<string, Place<number> | null | undefined> = {
     ArrowUp: previousSibling && { before: previousSibling.id },
     ArrowDown: nextSibling && { after: nextSibling.id },

@@ -8,7 +8,7 @@ import {
   updateItem,
 } from "treewright";
 import type { Entry } from "./files";
-import { foundIds, rowsOf, type View } from "./view";
+import { foundIds, rowsOf, search, type View } from "./view";
 
 /** Where a dragged entry would land: beside or in the entry `id`, or at the top level for null. */
 export type Target = { side: "before" | "after" | "parent"; id: number | null };
@@ -102,7 +102,7 @@ export function reducer(previous: State, action: Action): State {
       const rest = removeItem(files, action.id);
       // The nearest row above takes over. A search drops the folders that lose their last match.
       const found = foundIds({ ...state, files: rest });
-      const ids = rowsOf(state).map(({ item }) => item.id);
+      const ids = rowsOf(search(state), state).map(({ item }) => item.id);
       const above = ids.slice(0, ids.indexOf(action.id)).findLast((id) => found.has(id));
       return edited(state, { files: rest, activeId: above ?? null });
     }

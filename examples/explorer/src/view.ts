@@ -30,8 +30,9 @@ export function isOpen(view: View, { id }: Entry): boolean {
   return view.query ? !view.closedInSearch.has(id) : view.opened.has(id);
 }
 
-export function rowsOf(view: View): ItemRow<Entry>[] {
-  return flattenItems(search(view), { descend: (entry) => isOpen(view, entry) });
+/** The rows on show, of the `roots` that `search` gave. */
+export function rowsOf(roots: Entry[], view: View): ItemRow<Entry>[] {
+  return flattenItems(roots, { descend: (entry) => isOpen(view, entry) });
 }
 
 /** The row of `activeId`. If that is not on show, the first match stands in, or else the first row. */
