@@ -12,6 +12,19 @@ export function isPropertyName(name: unknown): name is PropertyKey {
   return ["string", "number", "symbol"].includes(typeof name);
 }
 
+/** The option `children` with its default. Throws `invalid`, pointing to `other`, unless it is a name. */
+export function checkChildrenName(
+  options: { children?: unknown } | undefined,
+  other: string,
+): PropertyKey {
+  const { children: name = "children" } = options ?? {};
+  if (isPropertyName(name)) return name;
+  throw new TreeError(
+    "invalid",
+    `children must be a property name, not ${describe(name)}. For a function, use ${other}.`,
+  );
+}
+
 /** Reads `field` from any item, or is `field` if that is a function. Throws `invalid` otherwise. */
 export function fieldReader<T>(option: string, field: unknown): (item: T) => unknown {
   if (typeof field === "function") return field as (item: T) => unknown;

@@ -34,3 +34,16 @@ export function checkIdleRun(count: number): void {
     throw new TreeError("limit", "20,000,000 items in a row made no node. Is the source endless?");
   }
 }
+
+/** Reads a source that may be endless. `take` gets each item, and says whether it made a node. */
+export function readEach<Item>(
+  source: Iterable<Item>,
+  take: (item: Item, index: number) => boolean,
+): void {
+  let index = 0;
+  let idle = 0;
+  for (const item of source) {
+    if (take(item, index++)) idle = 0;
+    else checkIdleRun(++idle);
+  }
+}

@@ -1,5 +1,5 @@
-import { TreeError } from "../errors.js";
 import { isPlain } from "../kinds.js";
+import { notCopyable } from "./copyable.js";
 import type { Path } from "./scan.js";
 import { type Item, mention, type Shape } from "./shape.js";
 
@@ -50,9 +50,5 @@ export function withChildren(item: Item, children: readonly Item[], shape: Shape
 
 /** Throws `invalid` for an instance of a class. */
 export function checkCopyable(item: Item, shape: Shape): void {
-  if (isPlain(item)) return;
-  throw new TreeError(
-    "invalid",
-    `A copy of ${mention(item, shape)} would lose the methods of its class. Use plain objects.`,
-  );
+  if (!isPlain(item)) throw notCopyable(mention(item, shape));
 }

@@ -1,8 +1,17 @@
 import { checkList } from "../checks.js";
 import { foldItems } from "./foldItems.js";
 import { checkSomeId } from "./locate.js";
-import { type Item, shapeOf, type ShapeOptions } from "./shape.js";
-import type { ComputedId, IdName, IdOf, ItemList, ItemOptions, ListName } from "./types.js";
+import { readingShapeOf } from "./readingShape.js";
+import { type Item, type ShapeOptions } from "./shape.js";
+import type {
+  ComputedId,
+  IdName,
+  IdOf,
+  ItemList,
+  ItemOptions,
+  ListName,
+  Reading,
+} from "./types.js";
 
 /** The state of a checkbox, as `aria-checked` takes it. */
 export type CheckState = boolean | "mixed";
@@ -21,12 +30,12 @@ export function checkStates<
 >(
   items: ItemList<T>,
   checked: NoInfer<Iterable<IdOf<T, K, I>>>,
-  options?: ItemOptions<I, K>,
+  options?: ItemOptions<I, K> & Reading<T, K>,
 ): Map<IdOf<T, K, I>, CheckState>;
 export function checkStates<T extends object, Id, K extends ListName<T> = "children">(
   items: ItemList<T>,
   checked: Iterable<Id>,
-  options: ComputedId<T, K, Id>,
+  options: ComputedId<T, K, Id> & Reading<T, K>,
 ): Map<Id, CheckState>;
 export function checkStates(
   items: unknown,
@@ -34,7 +43,7 @@ export function checkStates(
   options?: ShapeOptions,
 ): Map<unknown, CheckState> {
   checkList("checked", checked);
-  const shape = shapeOf(options);
+  const shape = readingShapeOf(options);
   const checkedIds = new Set(checked);
   checkedIds.delete(undefined);
   const states = new Map<unknown, CheckState>();

@@ -1,7 +1,8 @@
 import { checkFunction } from "../checks.js";
+import { readingShapeOf } from "./readingShape.js";
 import { itemAt, scan } from "./scan.js";
-import { isEmptyEntry, type Item, listOf, shapeOf, type ShapeOptions } from "./shape.js";
-import type { AnyId, ItemList, ItemOf, ItemTest, ListName } from "./types.js";
+import { isEmptyEntry, type Item, listOf, type ShapeOptions } from "./shape.js";
+import type { AnyId, ItemList, ItemOf, ItemTest, ListName, Reading } from "./types.js";
 
 /** An item with all that a list needs to draw it as a row of a tree. */
 export interface ItemRow<T> {
@@ -27,13 +28,13 @@ export interface ItemRow<T> {
  */
 export function flattenItems<T extends object, K extends ListName<T> = "children">(
   items: ItemList<T>,
-  options?: AnyId<T, K> & { descend?: NoInfer<ItemTest<T, K>> | undefined },
+  options?: AnyId<T, K> & Reading<T, K> & { descend?: NoInfer<ItemTest<T, K>> | undefined },
 ): ItemRow<ItemOf<T, K>>[];
 export function flattenItems(
   items: unknown,
   options?: ShapeOptions & { descend?: ((item: never) => unknown) | undefined },
 ): ItemRow<unknown>[] {
-  const shape = shapeOf(options);
+  const shape = readingShapeOf(options);
   const descend = options?.descend as ((item: Item) => unknown) | undefined;
   if (descend) checkFunction("descend", descend);
   const rows: ItemRow<Item>[] = [];

@@ -13,26 +13,30 @@ interface Frame<R> {
   readonly item: Item;
   readonly list: readonly unknown[];
   readonly index: number;
-  readonly results: R[];
+  readonly results: R[] | undefined;
   readonly count: number;
 }
 
 /** The result of each root, computed from the leaves up. */
 export function foldItems<R>(items: unknown, shape: Shape, leave: Leave<R>, enter?: Enter): R[] {
   checkRoots(items);
+  const guard = shape.startPass?.();
   const frames: Frame<R>[] = [];
   let list: readonly unknown[] = items;
-  // Made at full length, since an array that grows starts with room for 17.
-  let results = new Array<R>(list.length);
+  // Made at full length, since an array that grows starts with room for 17, and only for the first
+  // result, so that an endless descent meets its limit before the heap is full.
+  let results: R[] | undefined;
   let count = 0;
   for (let index = 0; ; index++) {
     const depth = frames.length;
     if (index >= list.length) {
+      results ??= [];
       if (count < results.length) results.length = count;
       const frame = frames.pop();
       if (frame === undefined) return results;
       const result = leave(frame.item, results, depth - 1);
       ({ list, index, results, count } = frame);
+      results ??= new Array<R>(list.length);
       results[count++] = result;
       continue;
     }
@@ -43,15 +47,17 @@ export function foldItems<R>(items: unknown, shape: Shape, leave: Leave<R>, ente
     }
     const children = enter === undefined || enter(item, depth) ? listOf(item, shape) : undefined;
     if (children === undefined) {
+      results ??= new Array<R>(list.length);
       results[count++] = leave(item, undefined, depth);
       continue;
     }
+    guard?.(item, children, depth);
     // loops.ts says why the item halfway down is enough.
     if (depth > 0) checkNoLoop(item, frames[depth >> 1]!.item, depth);
     frames.push({ item, list, index, results, count });
     list = children;
     index = -1;
-    results = new Array<R>(list.length);
+    results = undefined;
     count = 0;
   }
 }

@@ -1,8 +1,9 @@
 import { describe, TreeError } from "../errors.js";
 import { Draft } from "./Draft.js";
 import { flattenItems } from "./flattenItems.js";
+import { findGap } from "./gap.js";
 import { checkSomeId } from "./locate.js";
-import { fillGap, findGap, type Place } from "./place.js";
+import { fillGap, type Place } from "./place.js";
 import { scan } from "./scan.js";
 import {
   isEmptyEntry,

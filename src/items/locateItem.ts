@@ -1,6 +1,7 @@
 import { locate } from "./locate.js";
+import { readingShapeOf } from "./readingShape.js";
 import { itemAt } from "./scan.js";
-import { isItem, shapeOf, type ShapeOptions } from "./shape.js";
+import { isItem, type ShapeOptions } from "./shape.js";
 import type {
   AnyId,
   ComputedId,
@@ -11,6 +12,7 @@ import type {
   ItemOf,
   ItemOptions,
   ListName,
+  Reading,
 } from "./types.js";
 
 /** An item with its place in the tree. Empty entries are no siblings, and count in no index. */
@@ -41,7 +43,7 @@ export function locateItem<
 >(
   items: ItemList<T>,
   test: (item: ItemOf<T, K>) => item is Found,
-  options?: AnyId<T, K>,
+  options?: AnyId<T, K> & Reading<T, K>,
 ): (ItemLocation<ItemOf<T, K>> & { item: Found }) | null;
 export function locateItem<
   T extends object,
@@ -50,19 +52,19 @@ export function locateItem<
 >(
   items: ItemList<T>,
   idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
-  options?: ItemOptions<I, K>,
+  options?: ItemOptions<I, K> & Reading<T, K>,
 ): ItemLocation<ItemOf<T, K>> | null;
 export function locateItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
   items: ItemList<T>,
   idOrTest: Id | ((item: ItemOf<T, K>) => Answer),
-  options: ComputedId<T, K, Id>,
+  options: ComputedId<T, K, Id> & Reading<T, K>,
 ): ItemLocation<ItemOf<T, K>> | null;
 export function locateItem(
   items: unknown,
   idOrTest: unknown,
   options?: ShapeOptions,
 ): ItemLocation<unknown> | null {
-  const path = locate(items, idOrTest, shapeOf(options));
+  const path = locate(items, idOrTest, readingShapeOf(options));
   if (!path) return null;
   const { lists, indexes } = path;
   // A path counts every entry of a list, and a location only the items.

@@ -1,7 +1,7 @@
 import { checkFunction } from "../checks.js";
 import { foldItems } from "./foldItems.js";
-import { shapeOf } from "./shape.js";
-import type { AnyId, ItemList, ItemOf, ListName } from "./types.js";
+import { readingShapeOf } from "./readingShape.js";
+import type { AnyId, ItemList, ItemOf, ListName, Reading } from "./types.js";
 
 /**
  * A result for each root, computed from the leaves up. `toResult` gets an item with the results for
@@ -18,11 +18,11 @@ import type { AnyId, ItemList, ItemOf, ListName } from "./types.js";
 export function mapItems<T extends object, R, K extends ListName<T> = "children">(
   items: ItemList<T>,
   toResult: (item: NoInfer<ItemOf<T, K>>, children: R[] | undefined) => R,
-  options?: AnyId<T, K>,
+  options?: AnyId<T, K> & Reading<T, K>,
 ): R[] {
   checkFunction("toResult", toResult);
   // The arrow keeps the depth from `toResult`.
-  return foldItems<R>(items, shapeOf(options), (item, results) =>
+  return foldItems<R>(items, readingShapeOf(options), (item, results) =>
     toResult(item as ItemOf<T, K>, results),
   );
 }

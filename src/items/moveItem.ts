@@ -1,6 +1,6 @@
-import { TreeError } from "../errors.js";
 import { Draft } from "./Draft.js";
-import { fillGap, findGap, type Gap, type Place } from "./place.js";
+import { findGap } from "./gap.js";
+import { adjoin, fillGap, insideMoved, type Place } from "./place.js";
 import { carryOut, planRemoval } from "./removal.js";
 import { itemAt } from "./scan.js";
 import { isItem, mention, shapeOf, type ShapeOptions } from "./shape.js";
@@ -54,26 +54,15 @@ export function moveItem(
   const { items: moved, indexes } = removal;
   if (moved.length === 0) return items;
   // The draft still has every item where it was, and its lists are the keys of `indexes`.
-  const gap = findGap(draft.roots, place, shape, indexes);
-  const { path, depth, list, index } = gap;
+  const { path, depth, list, index } = findGap(draft.roots, place, shape, indexes);
   for (let above = 0; above < depth; above++) {
-    if (!indexes.get(path.lists[above]!)?.has(path.indexes[above]!)) continue;
-    const holder = mention(itemAt(path, above), shape);
-    throw new TreeError(
-      "cycle",
-      `The place is inside ${holder}, which is being moved. Choose one outside it.`,
-    );
+    const isMoved = indexes.get(path.lists[above]!)?.has(path.indexes[above]!);
+    if (isMoved) throw insideMoved(mention(itemAt(path, above), shape));
   }
   const leaving = [...(indexes.get(list) ?? [])];
-  if (leaving.length === moved.length && adjoin(leaving, gap)) return items;
+  if (leaving.length === moved.length && adjoin(list, leaving, index, isItem)) return items;
   const target = draft.listAt(path, depth);
   carryOut(removal);
   fillGap(target, index - leaving.filter((at) => at < index).length, moved);
   return draft.roots;
-}
-
-/** Whether no other item stands among the items at these rising indexes and the gap. */
-function adjoin(indexes: number[], { list, index }: Gap): boolean {
-  const span = list.slice(Math.min(indexes[0]!, index), Math.max(indexes.at(-1)! + 1, index));
-  return span.filter(isItem).length === indexes.length;
 }

@@ -1,6 +1,7 @@
 import { locate } from "./locate.js";
+import { readingShapeOf } from "./readingShape.js";
 import { itemsOn } from "./scan.js";
-import { shapeOf, type ShapeOptions } from "./shape.js";
+import type { ShapeOptions } from "./shape.js";
 import type {
   ComputedId,
   IdName,
@@ -10,6 +11,7 @@ import type {
   ItemOf,
   ItemOptions,
   ListName,
+  Reading,
 } from "./types.js";
 
 /**
@@ -24,14 +26,14 @@ export function pathToItem<
 >(
   items: ItemList<T>,
   idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
-  options?: ItemOptions<I, K>,
+  options?: ItemOptions<I, K> & Reading<T, K>,
 ): ItemOf<T, K>[] | null;
 export function pathToItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
   items: ItemList<T>,
   idOrTest: Id | ((item: ItemOf<T, K>) => Answer),
-  options: ComputedId<T, K, Id>,
+  options: ComputedId<T, K, Id> & Reading<T, K>,
 ): ItemOf<T, K>[] | null;
 export function pathToItem(items: unknown, idOrTest: unknown, options?: ShapeOptions): unknown {
-  const path = locate(items, idOrTest, shapeOf(options));
+  const path = locate(items, idOrTest, readingShapeOf(options));
   return path && itemsOn(path);
 }

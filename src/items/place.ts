@@ -1,61 +1,19 @@
+// What a place means, for items and for stores. A gap is an index in a list: that of the entry after it.
 import { checkIndex } from "../checks.js";
 import { describe, TreeError } from "../errors.js";
-import { locateId } from "./locate.js";
-import { itemAt, type Path } from "./scan.js";
-import { isItem, type Item, listOf, type Shape } from "./shape.js";
 
 /**
- * Where an item goes: beside another, or under a parent, which is null for the top level. `index`
- * is where the item ends up among the items there, and by default it goes last.
+ * Where an item or a record goes: beside another, or under a parent, which is null for the top
+ * level. `index` is where it ends up among the children there, and by default it goes last.
  */
 export type Place<Id> =
   { before: Id } | { after: Id } | { parent: Id | null; index?: number | undefined };
 
-type AnyPlace = Partial<Record<"before" | "after" | "parent" | "index", unknown>>;
+/** A place that is yet to be checked. */
+export type AnyPlace = Partial<Record<"before" | "after" | "parent" | "index", unknown>>;
 
-/** A place that has been found. */
-export interface Gap {
-  /** The path to the item that the place names. It is empty for the top level. */
-  readonly path: Path;
-  /** The depth of the list that has the gap, and that list as it is now. */
-  readonly depth: number;
-  readonly list: readonly Item[];
-  /** The index in that list of the entry after the gap. */
-  readonly index: number;
-}
-
-/** Finds `place`, given the indexes that are about to leave each list. */
-export function findGap(
-  items: readonly object[],
-  place: AnyPlace,
-  shape: Shape,
-  leaving?: ReadonlyMap<readonly Item[], ReadonlySet<number>>,
-): Gap {
-  const side = sideOf(place);
-  const isTop = side === "parent" && place.parent === null;
-  const path = isTop ? { lists: [], indexes: [] } : findAnchor(items, place[side], shape);
-  const anchorDepth = path.indexes.length - 1;
-  if (side !== "parent") {
-    const index = path.indexes[anchorDepth]! + (side === "after" ? 1 : 0);
-    return { path, depth: anchorDepth, list: path.lists[anchorDepth]!, index };
-  }
-  const list = isTop ? (items as Item[]) : (listOf(itemAt(path, anchorDepth), shape) ?? []);
-  const staying = [...list.keys()].filter((at) => isItem(list[at]) && !leaving?.get(list)?.has(at));
-  const { index = staying.length } = place;
-  checkIndex(index, staying.length);
-  return { path, depth: anchorDepth + 1, list, index: staying[index] ?? list.length };
-}
-
-/** Puts `added` into a draft's list. `splice` would need them spread into its arguments. */
-export function fillGap(list: Item[], index: number, added: readonly Item[]): void {
-  list.length += added.length;
-  list.copyWithin(index + added.length, index);
-  added.forEach((item, offset) => {
-    list[index + offset] = item;
-  });
-}
-
-function sideOf(place: AnyPlace | undefined): "before" | "after" | "parent" {
+/** Which form `place` has. Throws `invalid` unless it has exactly one. */
+export function sideOf(place: AnyPlace | undefined): "before" | "after" | "parent" {
   const sides = (["before", "after", "parent"] as const).filter(
     (side) => place?.[side] !== undefined,
   );
@@ -67,11 +25,50 @@ function sideOf(place: AnyPlace | undefined): "before" | "after" | "parent" {
   );
 }
 
-function findAnchor(items: unknown, id: unknown, shape: Shape): Path {
-  const anchor = locateId(items, id, shape);
-  if (anchor) return anchor;
-  throw new TreeError(
+/** The gap in a parent's list for the place's `index`, which counts only the children that stay. */
+export function gapAmong(
+  list: readonly unknown[],
+  place: AnyPlace,
+  stays: (at: number) => boolean,
+): number {
+  const staying = [...list.keys()].filter(stays);
+  const { index = staying.length } = place;
+  checkIndex(index, staying.length);
+  return staying[index] ?? list.length;
+}
+
+/** Whether no other child stands among those at these rising indexes and the gap. */
+export function adjoin(
+  list: readonly unknown[],
+  indexes: readonly number[],
+  gap: number,
+  isChild: (entry: unknown) => boolean,
+): boolean {
+  const span = list.slice(Math.min(indexes[0]!, gap), Math.max(indexes.at(-1)! + 1, gap));
+  return span.filter(isChild).length === indexes.length;
+}
+
+/** Puts `added` into a copy of a list. `splice` would need them spread into its arguments. */
+export function fillGap<Entry>(list: Entry[], gap: number, added: readonly Entry[]): void {
+  list.length += added.length;
+  list.copyWithin(gap + added.length, gap);
+  added.forEach((entry, offset) => {
+    list[gap + offset] = entry;
+  });
+}
+
+/** The error for a place that names an id which no `holder` has. */
+export function noSuchPlace(id: unknown, holder: string): TreeError {
+  return new TreeError(
     "invalid",
-    `The place names the id ${describe(id)}, which no item has. For the top level, use { parent: null }.`,
+    `The place names the id ${describe(id)}, which no ${holder} has. For the top level, use { parent: null }.`,
+  );
+}
+
+/** The error for a place inside what is moved, which `name` mentions. */
+export function insideMoved(name: string): TreeError {
+  return new TreeError(
+    "cycle",
+    `The place is inside ${name}, which is being moved. Choose one outside it.`,
   );
 }

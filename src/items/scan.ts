@@ -40,6 +40,7 @@ export function scan(
   const path: Path = { lists: [items], indexes: [-1] };
   const { lists, indexes } = path;
   const { idOf, readList } = shape;
+  const guard = shape.startPass?.();
   for (let depth = 0; depth >= 0; depth--) {
     let list = lists[depth]!;
     for (let index = indexes[depth]! + 1; index < list.length; index++) {
@@ -61,6 +62,7 @@ export function scan(
       const children = readList(item);
       if (children === undefined || children === null) continue;
       if (!Array.isArray(children)) throw notAList(item, shape);
+      guard?.(item, children, depth);
       // loops.ts says why the item halfway down is enough.
       if (depth > SHALLOW_DEPTH) checkNoLoop(item, itemAt(path, depth >> 1), depth);
       depth++;

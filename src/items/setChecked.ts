@@ -1,7 +1,8 @@
 import { checkChoice, checkFunction, checkList } from "../checks.js";
 import { checkSomeId, idsIn, isTest } from "./locate.js";
+import { readingShapeOf } from "./readingShape.js";
 import { scan } from "./scan.js";
-import { type Item, type Shape, shapeOf, type ShapeOptions } from "./shape.js";
+import { type Item, type Shape, type ShapeOptions } from "./shape.js";
 import type {
   ComputedId,
   IdName,
@@ -12,6 +13,7 @@ import type {
   ItemOptions,
   ItemTest,
   ListName,
+  Reading,
 } from "./types.js";
 
 interface Disabled<Test> {
@@ -57,14 +59,14 @@ export function setChecked<
   checked: Iterable<Checked | NoInfer<IdOf<T, K, I>>>,
   idsOrTest: IdOrTest<Ids<IdOf<T, K, I>>, T, K>,
   on: boolean | "toggle",
-  options?: ItemOptions<I, K> & Disabled<ItemTest<T, K>>,
+  options?: ItemOptions<I, K> & Reading<T, K> & Disabled<ItemTest<T, K>>,
 ): Set<Defined<IdOf<T, K, I>> | Checked>;
 export function setChecked<T extends object, Id, K extends ListName<T> = "children">(
   items: ItemList<T>,
   checked: Iterable<Id>,
   idsOrTest: Ids<Id> | ItemTest<T, K>,
   on: boolean | "toggle",
-  options: ComputedId<T, K, Id> & Disabled<ItemTest<T, K>>,
+  options: ComputedId<T, K, Id> & Reading<T, K> & Disabled<ItemTest<T, K>>,
 ): Set<Id>;
 export function setChecked(
   items: unknown,
@@ -75,7 +77,7 @@ export function setChecked(
 ): Set<unknown> {
   checkList("checked", checked);
   checkChoice("on", on, [true, false, "toggle"]);
-  const shape = shapeOf(options);
+  const shape = readingShapeOf(options);
   const disabled = options?.disabled;
   if (disabled) checkFunction("disabled", disabled);
   const result = new Set(checked);

@@ -1,35 +1,46 @@
-import { describe, TreeError } from "../errors.js";
-import { fieldReader, isPropertyName } from "../fields.js";
+import { describe, isObject, TreeError } from "../errors.js";
+import { checkChildrenName, fieldReader } from "../fields.js";
 import type { Fields } from "../kinds.js";
+import type { LimitOptions } from "../limits.js";
 import type { EmptyEntry, ItemOptions } from "./types.js";
 
 /** An item, once its type has been checked at the public signature. */
 export type Item = Fields;
 
 /** The options as they reach the code behind the overloads. */
-export type ShapeOptions = ItemOptions<unknown, unknown>;
+export type ShapeOptions = ItemOptions<unknown, unknown> & LimitOptions & { getChildren?: unknown };
 
 /** Where the caller's items keep their ids and their children. */
 export interface Shape {
   readonly idOf: (item: Item) => unknown;
   readonly listName: PropertyKey;
   readonly readList: (item: Item) => unknown;
+  /** Only computed children have this. Each pass over the tree calls it once, to get its guard. */
+  readonly startPass?: () => Guard;
 }
+
+/** Hears of each list that a pass goes into, and throws if the pass would not end. */
+export type Guard = (parent: Item, list: readonly unknown[], depth: number) => void;
 
 // An engine reads a property that is named in the code far faster than one named in a variable.
 const defaultId = (item: Item): unknown => item.id;
 const defaultList = (item: Item): unknown => item.children;
 
-/** Checks the options `id` and `children`. */
+/** Checks the options `id` and `children`. Throws `invalid` for `getChildren`. */
 export function shapeOf(options: ShapeOptions | undefined): Shape {
-  const { id = "id", children = "children" } = options ?? {};
-  if (!isPropertyName(children)) {
-    throw new TreeError("invalid", `children must be a property name, not ${describe(children)}.`);
+  if (options?.getChildren) {
+    throw new TreeError(
+      "invalid",
+      "Only the functions that read take getChildren. To edit a table of records, use insertRecord, " +
+        "moveRecord or removeRecord. To make nested items of it, use mapItems.",
+    );
   }
+  const { id = "id" } = options ?? {};
+  const listName = checkChildrenName(options, "getChildren");
   return {
     idOf: id === "id" ? defaultId : fieldReader("id", id),
-    listName: children,
-    readList: children === "children" ? defaultList : fieldReader("children", children),
+    listName,
+    readList: listName === "children" ? defaultList : fieldReader("children", listName),
   };
 }
 
@@ -58,12 +69,14 @@ export function checkEntry(
   shape: Shape,
 ): void {
   if (isEmptyEntry(entry)) return;
-  throw notAnItem(`Entry ${index} of ${parent ? mention(parent, shape) : "the roots"}`, entry);
+  const what = `Entry ${index} of ${parent ? mention(parent, shape) : "the roots"}`;
+  const advice = parent ? "with getChildren" : "first";
+  throw notAnItem(what, entry, isObject(entry) ? "" : ` If that is an id, look it up ${advice}.`);
 }
 
 /** The error for a value that `isItem` refused. `what` says where it came from. */
-export function notAnItem(what: string, value: unknown): TreeError {
-  return new TreeError("invalid", `${what} must be an object, not ${describe(value)}.`);
+export function notAnItem(what: string, value: unknown, advice: string = ""): TreeError {
+  return new TreeError("invalid", `${what} must be an object, not ${describe(value)}.${advice}`);
 }
 
 /** The item's children, or undefined if it has no list. Throws `invalid` if that is no array. */

@@ -9,8 +9,9 @@ export type ItemList<T> = readonly (T | EmptyEntry)[];
 /** The roots of an edit. `Entry` is `T` with the empty entries that they have, and the result too. */
 export type EditedList<T, Entry> = ItemList<T> & readonly Entry[];
 
-/** The objects in a list. A list that is `never`, null or undefined has none. */
-type ObjectsIn<List> = List extends Iterable<infer Entry> ? Extract<Entry, object> : never;
+/** The objects in a list. A list that is `never`, null or undefined has none. A branded id is none. */
+type ObjectsIn<List> =
+  List extends Iterable<infer Entry> ? Extract<Exclude<Entry, string | number>, object> : never;
 
 /** What the members of `T` list under `K`. */
 export type ChildOf<T, K extends PropertyKey> = T extends unknown
@@ -58,7 +59,7 @@ export type IdOf<T, K extends PropertyKey, I> =
   | T[I & keyof T]
   | ([keyof T] extends [never] ? unknown : never);
 
-/** How to read your items. Every item function takes these, so one object can serve them all. */
+/** How to read your items. One object can serve all the item functions. */
 export interface ItemOptions<I = "id", K = "children"> {
   /** An item's id: a property name, or a function of the item. Default `"id"`. */
   id?: I | undefined;
@@ -68,6 +69,20 @@ export interface ItemOptions<I = "id", K = "children"> {
    */
   children?: K | undefined;
 }
+
+/** What the functions that only read take besides. */
+export interface ComputedChildren<Item> {
+  /**
+   * Gives an item's children, in place of the option `children`: for example, the records that its
+   * child ids name. Null, undefined and false mean no list, and are passed over within one.
+   */
+  getChildren?: ((item: Item) => Iterable<Item | EmptyEntry> | EmptyEntry) | undefined;
+  /** Throw `limit` once `getChildren` has given more items than this. Default 5,000,000. */
+  maxNodes?: number | undefined;
+}
+
+/** `ComputedChildren` for a tree whose roots are `T`. The roots alone decide the items' type. */
+export type Reading<T, K extends PropertyKey> = ComputedChildren<NoInfer<ItemOf<T, K>>>;
 
 /** Options whose `id` is a function. */
 export interface ComputedId<T, K extends PropertyKey, Id> extends ItemOptions<unknown, K> {

@@ -1,10 +1,10 @@
-import { type FieldOf, fieldReader } from "../../fields.js";
+import { checkChildrenName, type FieldOf, fieldReader } from "../../fields.js";
 import type { Fields } from "../../kinds.js";
 import type { TreeNode } from "../../node.js";
 import type { LimitOptions } from "../../limits.js";
 import type { NestedValue } from "./nestedTypes.js";
 import { checkListName } from "./checkListName.js";
-import { checkChildrenKey, growRecords } from "./records.js";
+import { growRecords } from "./records.js";
 
 /** What `fromNested` takes. */
 export interface FromNestedOptions<K> extends LimitOptions {
@@ -33,7 +33,7 @@ export function fromNested(
   data: object,
   options?: FromNestedOptions<PropertyKey>,
 ): TreeNode<unknown>[] {
-  const key = checkChildrenKey(options?.children);
+  const key = checkChildrenName(options, "unfold");
   const readList = fieldReader<Fields>("children", key);
   // Nodes whose list may turn out to hold no child, with their records.
   const doubtful: [node: TreeNode<unknown>, record: Fields][] = [];

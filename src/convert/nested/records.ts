@@ -1,5 +1,4 @@
 import { describe, TreeError } from "../../errors.js";
-import { isPropertyName } from "../../fields.js";
 import type { Fields } from "../../kinds.js";
 import type { TreeNode } from "../../node.js";
 import { type LimitOptions, nodeCounter } from "../../limits.js";
@@ -31,13 +30,4 @@ export function growRecords(
   };
   const items: unknown[] = Array.isArray(data) ? data : [data];
   return Array.from(items, (item) => grow(item, checkedChildren, Infinity, countNode));
-}
-
-/** The `children` option with its default. Throws `invalid` unless it is a property name. */
-export function checkChildrenKey(key: unknown = "children"): PropertyKey {
-  if (isPropertyName(key)) return key;
-  throw new TreeError(
-    "invalid",
-    `children must be a property name, not ${describe(key)}. For a function, use unfold.`,
-  );
 }

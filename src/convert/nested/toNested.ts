@@ -1,12 +1,12 @@
 import { checkFunction, isNode } from "../../checks.js";
 import { describe, TreeError } from "../../errors.js";
-import { fieldReader } from "../../fields.js";
+import { checkChildrenName, fieldReader } from "../../fields.js";
 import type { Fields } from "../../kinds.js";
 import type { Roots, TreeNode } from "../../node.js";
 import { listRoots } from "../../roots.js";
 import { fold } from "../../transform/fold.js";
 import type { Nested } from "./nestedTypes.js";
-import { checkChildrenKey, isRecord } from "./records.js";
+import { isRecord } from "./records.js";
 
 /** What `toNested` takes. */
 export interface ToNestedOptions<K, T = unknown, EmptyLists extends boolean = boolean> {
@@ -42,7 +42,7 @@ export function toNested<
   options?: ToNestedOptions<K, NoInfer<T>, E>,
 ): Nested<T, K, E> | Nested<T, K, E>[];
 export function toNested(roots: Roots<unknown>, options?: ToNestedOptions<PropertyKey>): unknown {
-  const key = checkChildrenKey(options?.children);
+  const key = checkChildrenName(options, "fold");
   const readList = fieldReader<Fields>("children", key);
   const { emptyLists = false } = options ?? {};
   if (typeof emptyLists !== "boolean") checkFunction("emptyLists", emptyLists);

@@ -1,0 +1,90 @@
+// The option `getChildren`, which the functions that only read take.
+import { checkFunction, isList } from "../checks.js";
+import { describe, TreeError } from "../errors.js";
+import { nodeCounter, readEach } from "../limits.js";
+import {
+  type Guard,
+  isEmptyEntry,
+  isItem,
+  type Item,
+  mention,
+  notAnItem,
+  type Shape,
+  shapeOf,
+  type ShapeOptions,
+} from "./shape.js";
+
+const LIKELY_A_LOOP =
+  " Otherwise the likely cause is a loop. It throws cycle if getChildren gives the same object for" +
+  " the same thing each time.";
+
+/** `shapeOf` for a function that only reads, and so takes `getChildren`. */
+export function readingShapeOf(options: ShapeOptions | undefined): Shape {
+  const { id, getChildren } = options ?? {};
+  if (getChildren === undefined || getChildren === null) return shapeOf(options);
+  checkFunction("getChildren", getChildren);
+  const shape = shapeOf({ id });
+  const countGiven = nodeCounter(options, LIKELY_A_LOOP);
+  const lists = new Map<Item, Item[] | null>();
+  const readList = (item: Item): Item[] | null => {
+    let list = lists.get(item);
+    if (list === undefined) {
+      list = checkedList((getChildren as (item: Item) => unknown)(item), item, shape, countGiven);
+      lists.set(item, list);
+    }
+    return list;
+  };
+  return { ...shape, readList, startPass: () => guardOfPass(shape, options) };
+}
+
+/** The items in what `getChildren` gave for `parent`, or null if it gave no list. */
+function checkedList(
+  given: unknown,
+  parent: Item,
+  shape: Shape,
+  countItem: () => void,
+): Item[] | null {
+  if (isEmptyEntry(given)) return null;
+  if (!isList(given)) {
+    throw new TreeError(
+      "invalid",
+      `getChildren must return a list or null, but gave ${describe(given)} for ${mention(parent, shape)}.`,
+    );
+  }
+  const list: Item[] = [];
+  readEach(given, (entry, index) => {
+    if (isEmptyEntry(entry)) return false;
+    if (!isItem(entry)) {
+      const what = `Entry ${index} that getChildren gave for ${mention(parent, shape)}`;
+      throw notAnItem(what, entry, " If that is an id, return its record.");
+    }
+    countItem();
+    list.push(entry);
+    return true;
+  });
+  // An array that grew has spare room, which adds up over millions of lists.
+  return list.slice();
+}
+
+/**
+ * Finds a loop at its first repeat, since a few more rounds of a large one would end in `limit`. It
+ * counts an item at each visit, since shared items can make a small table a huge tree.
+ */
+function guardOfPass(shape: Shape, options: ShapeOptions | undefined): Guard {
+  const countVisit = nodeCounter(options, LIKELY_A_LOOP);
+  const path: Item[] = [];
+  const onPath = new Set<Item>();
+  return (parent, list, depth) => {
+    if (list.length === 0) return;
+    while (path.length > depth) onPath.delete(path.pop()!);
+    if (onPath.has(parent)) {
+      throw new TreeError(
+        "cycle",
+        `getChildren leads from ${mention(parent, shape)} back to itself. Remove one link of that loop.`,
+      );
+    }
+    path.push(parent);
+    onPath.add(parent);
+    list.forEach(countVisit);
+  };
+}
