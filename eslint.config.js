@@ -7,6 +7,7 @@ import ts from "typescript-eslint";
 // A folder of src/ imports only from the folders before it.
 const LAYERS = [
   "items",
+  "stores",
   "traversal",
   "queries",
   "mutation",
@@ -16,6 +17,9 @@ const LAYERS = [
   "pipeline",
   "collections",
 ];
+
+// Code for plain data imports none of these.
+const TREE_NODE_FILES = ["../node.js", "../links.js", "../roots.js"];
 
 function layerRule(files, layers, modules = []) {
   const group = [...layers.map((layer) => `**/${layer}/*`), "**/index.js", ...modules];
@@ -71,5 +75,6 @@ export default defineConfig(
   },
   layerRule(["src/*.ts"], LAYERS),
   LAYERS.map((layer, index) => layerRule([`src/${layer}/**/*.ts`], LAYERS.slice(index + 1))),
-  layerRule(["src/items/*.ts"], LAYERS.slice(1), ["../node.js", "../links.js", "../roots.js"]),
+  layerRule(["src/items/*.ts"], LAYERS.slice(1), TREE_NODE_FILES),
+  layerRule(["src/stores/*.ts"], LAYERS.slice(2), TREE_NODE_FILES),
 );

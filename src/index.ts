@@ -19,6 +19,12 @@ export { setChecked } from "./items/setChecked.js";
 export type { ItemOf, ItemOptions } from "./items/types.js";
 export { updateItem } from "./items/updateItem.js";
 
+// Stores
+export { insertRecord } from "./stores/insertRecord.js";
+export { moveRecord } from "./stores/moveRecord.js";
+export { removeRecord } from "./stores/removeRecord.js";
+export type { StoreOptions } from "./stores/types.js";
+
 // Traversal
 export { bfs } from "./traversal/bfs.js";
 export type { Children } from "./traversal/checkChildren.js";

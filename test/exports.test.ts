@@ -8,6 +8,7 @@ const words = (text) => text.trim().split(/\s+/).sort();
 const VALUES = words(`
   TreeError TreeNode createNode
   findItem locateItem pathToItem flattenItems filterItems mapItems updateItem insertItem removeItem moveItem
+  insertRecord moveRecord removeRecord
   buildItems checkStates setChecked indexBy fromLevels mergeTrees
   preOrder dfs postOrder bfs levels inOrder eachChild walk SKIP_CHILDREN STOP traverse
   children siblings childAt siblingIndex ancestors pathTo rootOf descendants leaves size depth height
@@ -30,6 +31,7 @@ const TYPES = words(`
   PathValue LabelOptions RenderOptions NodeSelection PassOptions UnfoldAsyncOptions
   KeyPath SortedMap RangeOptions OrderOptions BTreeOptions
   BuiltItem FromOutlineOptions CheckState ItemLocation ItemOf ItemOptions ItemRow Place FromLevelsOptions MergeOptions DiagramOptions KeyedTreeJSON
+  StoreOptions
 `);
 
 test("the exports are the promised ones", () => {

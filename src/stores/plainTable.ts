@@ -1,0 +1,28 @@
+// A table that is a plain object, to a `Map` and back.
+import type { Fields } from "../kinds.js";
+import type { Key } from "./store.js";
+
+/** The property that an id names. Null stays null, and so does not name the record "null". */
+export function plainKey(id: unknown): Key {
+  return typeof id === "number" || typeof id === "bigint" ? String(id) : id;
+}
+
+/** The entries that a spread would copy. */
+export function readPlainTable(table: Fields): Map<Key, unknown> {
+  const records = new Map<Key, unknown>();
+  for (const key of Object.keys(table)) records.set(key, table[key]);
+  for (const key of Object.getOwnPropertySymbols(table)) {
+    if (Object.prototype.propertyIsEnumerable.call(table, key)) records.set(key, table[key]);
+  }
+  return records;
+}
+
+/** A table of these records, with the prototype of `original`. */
+export function writePlainTable(records: ReadonlyMap<Key, unknown>, original: unknown): Fields {
+  // Without a prototype, "__proto__" is a key like any other.
+  const table = Object.create(null) as Fields;
+  records.forEach((record, key) => {
+    table[key as PropertyKey] = record;
+  });
+  return Object.setPrototypeOf(table, Object.getPrototypeOf(original) as object | null) as Fields;
+}

@@ -1,0 +1,94 @@
+import { checkChoice } from "../checks.js";
+import { describe, isObject, TreeError } from "../errors.js";
+import { fieldReader, isPropertyName } from "../fields.js";
+import { isEmptyEntry } from "../items/shape.js";
+import { type Fields, isMap, isPlain } from "../kinds.js";
+import { type Key, type Listing, nameOf, type Store, type StoreShape, TOP } from "./store.js";
+import { plainKey, readPlainTable } from "./plainTable.js";
+
+/** Checks the options and the state, copies the table, and notes where each id is listed. O(n). */
+export function readStore(state: unknown, options: unknown): Store {
+  const shape = checkedShape(options);
+  const table = (state as Fields | undefined)?.[shape.records];
+  const isMapTable = isMap(table);
+  if (!isMapTable && !isPlain(table)) {
+    const advice = Array.isArray(table)
+      ? "For rows, use fromRows"
+      : "Pass a bare table as { table }";
+    throw wrongField("records", shape.records, "a plain object or a Map", table, advice);
+  }
+  const store: Store = {
+    shape,
+    keyOf: isMapTable ? (id) => id : plainKey,
+    idOf: fieldReader("id", shape.id ?? "id"),
+    readList: fieldReader("childIds", shape.childIds),
+    records: isMapTable ? new Map(table) : readPlainTable(table),
+    isTableChanged: false,
+    roots: shape.roots === null ? null : checkedRoots(state as Fields, shape.roots),
+    listings: new Map<Key, Listing>(),
+  };
+  noteList(store, TOP, store.roots);
+  store.records.forEach((record, key) => noteList(store, key, store.readList(record)));
+  return store;
+}
+
+/** Notes that `parent` lists these ids. Throws `invalid` unless `list` is a list of ids or nothing. */
+export function noteList({ shape, keyOf, listings }: Store, parent: Key, list: unknown): void {
+  if (list === undefined || list === null) return;
+  if (!Array.isArray(list)) {
+    throw new TreeError(
+      "invalid",
+      `The ${describe(shape.childIds)} of ${nameOf(parent)} must be an array of ids, not ${describe(list)}. ` +
+        "For a leaf, leave it out.",
+    );
+  }
+  for (let index = 0; index < list.length; index++) {
+    const id: unknown = list[index];
+    if (isEmptyEntry(id)) continue;
+    if (keyOf === plainKey && isObject(id)) {
+      throw new TreeError(
+        "invalid",
+        `Entry ${index} of ${nameOf(parent)} must be an id, not ${describe(id)}. For nested objects, use the item functions.`,
+      );
+    }
+    const key = keyOf(id);
+    listings.set(key, { id, parent, index, other: listings.get(key) });
+  }
+}
+
+function checkedShape(options: unknown): StoreShape & { id?: unknown } {
+  const shape = { ...(options as StoreShape) };
+  checkName("records", shape.records);
+  checkName("childIds", shape.childIds);
+  if (shape.roots !== null) checkName("roots", shape.roots, " or null");
+  if (shape.parentId !== undefined) checkName("parentId", shape.parentId);
+  checkChoice("noParent", shape.noParent ?? "null", ["null", "omit"]);
+  return shape;
+}
+
+function checkName(option: string, name: unknown, orElse: string = ""): void {
+  if (isPropertyName(name)) return;
+  throw new TreeError(
+    "invalid",
+    `${option} must be a property name${orElse}, not ${describe(name)}.`,
+  );
+}
+
+function checkedRoots(state: Fields, field: PropertyKey): unknown[] {
+  const roots = state[field];
+  if (Array.isArray(roots)) return roots;
+  throw wrongField("roots", field, "an array of ids", roots, "If there is none, pass null");
+}
+
+function wrongField(
+  option: string,
+  field: PropertyKey,
+  wanted: string,
+  found: unknown,
+  advice: string,
+): TreeError {
+  return new TreeError(
+    "invalid",
+    `${option} must name ${wanted}, but the state's ${describe(field)} is ${describe(found)}. ${advice}.`,
+  );
+}

@@ -1,0 +1,85 @@
+// The types here read `Facts<…>["name"]`, where a plain conditional type would seem to do. The compiler
+// accepts nothing for a conditional type of a generic state or record. For a property of one, it goes
+// by the type parameter's constraint, and so generic wrappers compile.
+import type { ItemList } from "../items/types.js";
+
+/** The fields of `T` that are arrays where they are set, and those whose type says nothing. */
+type ListFields<T> = {
+  [Name in keyof T]-?: unknown extends T[Name]
+    ? Name
+    : [Extract<T[Name], readonly unknown[]>] extends [never]
+      ? never
+      : Name;
+}[keyof T];
+
+/** Any name will do where `T` says nothing of its fields. */
+type FieldFacts<T> = T extends unknown
+  ? [keyof T] extends [never]
+    ? { lists: PropertyKey; names: PropertyKey }
+    : { lists: ListFields<T>; names: keyof T }
+  : never;
+
+/** The ids that records of the type `R` have or list. */
+type IdsIn<R> = R extends unknown
+  ? Extract<R["id" & keyof R] | EntryOf<R[keyof R]>, string | number>
+  : never;
+
+type EntryOf<List> = List extends readonly (infer Entry)[] ? Entry : never;
+
+/**
+ * The ids of a plain table. An object keyed by `string` may hold number ids, and the keys of a
+ * literal are only the ids that it began with. Other keys, such as branded ones, are the ids.
+ */
+type PlainId<Key extends PropertyKey, R> = string extends Key
+  ? string | IdsIn<R>
+  : Record<never, never> extends Record<Key, unknown>
+    ? Key
+    : Key | IdsIn<R>;
+
+interface Facts<Id, R> {
+  id: Id;
+  record: R;
+  records: R | ItemList<R>;
+}
+
+type TableFacts<Table> =
+  Table extends ReadonlyMap<infer Id, infer Value>
+    ? Facts<Id, NonNullable<Value>>
+    : Facts<PlainId<keyof Table, Table[keyof Table]>, NonNullable<Table[keyof Table]>>;
+
+type StateFacts<State, Field> = State extends unknown
+  ? TableFacts<State[Field & keyof State]>
+  : never;
+
+/** An id of the table under `Field`. */
+export type RecordId<State, Field> = StateFacts<State, Field>["id"];
+
+/** A record of that table. */
+type RecordOf<State, Field> = StateFacts<State, Field>["record"];
+
+/** One such record, or several. */
+export type Records<State, Field> = StateFacts<State, Field>["records"];
+
+/**
+ * Where a state keeps its tree. One object serves `insertRecord`, `moveRecord` and `removeRecord`.
+ *
+ * @example
+ * const shape = { records: "blocks", roots: "top", childIds: "childIds" } as const;
+ */
+export interface StoreOptions<State, Field extends keyof State> {
+  /** The field of the state that holds the records by id: a plain object or a `Map`. */
+  records: Field;
+  /** The field of the state that lists the ids of the top level, or null if there is no such list. */
+  roots: NoInfer<FieldFacts<State>["lists"]> | null;
+  /** The field of a record that lists the ids of its children. A leaf may lack it. */
+  childIds: NoInfer<FieldFacts<RecordOf<State, Field>>["lists"]>;
+  /** The field of a record that holds its parent's id, if there is one. The edits keep it true. */
+  parentId?: NoInfer<FieldFacts<RecordOf<State, Field>>["names"]> | undefined;
+  /** What a root gets under `parentId`: null, which is the default, or no field. */
+  noParent?: "null" | "omit" | undefined;
+  /** A record's own id: a property name, or a function of the record. Default `"id"`. */
+  id?:
+    | NoInfer<FieldFacts<RecordOf<State, Field>>["names"]>
+    | ((record: NoInfer<RecordOf<State, Field>>) => unknown)
+    | undefined;
+}
