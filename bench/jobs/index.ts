@@ -6,6 +6,7 @@ import { itemCopyJobs } from "./itemCopies.js";
 import { itemJobs } from "./items.js";
 import { printingJobs } from "./printing.js";
 import { queryJobs } from "./queries.js";
+import { storeJobs } from "./stores.js";
 import { traversalJobs } from "./traversal.js";
 
 export const JOBS: Record<string, Job> = {
@@ -13,6 +14,7 @@ export const JOBS: Record<string, Job> = {
   ...queryJobs,
   ...itemJobs,
   ...itemCopyJobs,
+  ...storeJobs,
   ...buildingJobs,
   ...editingJobs,
   ...printingJobs,
