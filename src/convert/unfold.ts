@@ -35,7 +35,8 @@ export function unfoldCounter(options: LimitOptions | undefined): () => void {
   return nodeCounter(
     options,
     " Otherwise the likely cause is a loop, such as an id or a symlink that leads back up." +
-      " Keep a Set of those seen, and leave them out of the children.",
+      " Give the same object for the same thing each time, and a loop throws cycle." +
+      " Or, if each thing should appear only once, leave out those seen, which you keep in a Set.",
   );
 }
 

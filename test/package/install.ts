@@ -10,10 +10,10 @@ export default function setup(project) {
   const [tarball] = readdirSync(app);
   writeFileSync(join(app, "package.json"), '{ "private": true, "type": "module" }');
   execSync(`npm install --offline --no-audit ./${tarball}`, { cwd: app, stdio: "pipe" });
-  // One recipe of the manual uses React.
-  mkdirSync(join(app, "node_modules/@types"));
-  for (const name of ["node_modules/react", "node_modules/@types/react"]) {
-    symlinkSync(resolve(name), join(app, name), "junction");
+  // The manual's programs use these.
+  for (const scope of ["@types", "@reduxjs"]) mkdirSync(join(app, "node_modules", scope));
+  for (const name of ["react", "@types/react", "@reduxjs/toolkit", "pinia", "zustand"]) {
+    symlinkSync(resolve("node_modules", name), join(app, "node_modules", name), "junction");
   }
   project.provide("app", app);
   project.provide("tarball", join(app, tarball));

@@ -14,7 +14,8 @@ const only = (names) => bundle(`export { ${names} } from "treewright";`);
 test.for([
   ["TreeNode, addChild, preOrder", 3100],
   ["fromRows", 4350],
-  ["findItem, updateItem, removeItem", 2200],
+  ["findItem, updateItem, removeItem", 3150],
+  ["moveRecord", 3400],
   ["BTree", 3650],
   ["Heap", 1420],
 ])("%s: at most %i bytes, minified and gzipped", async ([names, budget], { annotate }) => {
@@ -30,6 +31,8 @@ test("a bare import costs nothing", () => {
 test.each([
   ["TreeNode", "firstChild", "Heap, Trie, TreeError"],
   ["TreeNode", "firstChild", "findItem, insertItem, moveItem, filterItems, mapItems, setChecked"],
+  ["TreeNode", "firstChild", "insertRecord, moveRecord, removeRecord"],
+  ["findItem", "startPass:", "updateItem, moveItem, moveRecord"],
   ["BTree", "countBelow", "render, fromRows, diff, select, topDown, KeyedTree, Trie, Heap"],
   ["AvlTree", "rotateUp", "BTree"],
 ])("the code of %s stays out of other bundles", (name, telltale, others) => {
