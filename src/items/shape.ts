@@ -92,7 +92,7 @@ export function notAList(item: Item, shape: Shape): TreeError {
   const found = describe(shape.readList(item));
   return new TreeError(
     "invalid",
-    `The children of ${mention(item, shape)} must be an array, not ${found}.`,
+    `The children of ${mention(item, shape)} must be an array, not ${found}. To read another form, use getChildren.`,
   );
 }
 

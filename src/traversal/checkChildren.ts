@@ -17,11 +17,16 @@ export function checkChildren<T>(children: Children<T>): Iterable<T | null | und
 
 function adviceFor(children: unknown): string {
   if (isThenable(children)) return "Use unfoldAsync for promises.";
-  const isKeyedByName =
-    isPlain(children) && Object.values(children).every((child) => typeof child === "object");
+  if (!children || (typeof children === "string" && !children.trim())) {
+    return "If that marks a leaf, use unfold with a getChildren that returns null for it.";
+  }
+  if (!isPlain(children)) return "Wrap one child in [].";
+  const isKeyedByName = Object.values(children).every(
+    (child) => typeof child === "object" && !Array.isArray(child),
+  );
   return isKeyedByName
     ? "For children keyed by name, use unfold with a getChildren that returns their Object.values."
-    : "Wrap one child in [].";
+    : "Wrap one child in []. If the list is inside that object, use unfold with a getChildren that returns it.";
 }
 
 /** Whether `await` would wait for `value`. */

@@ -30,7 +30,7 @@ describe("fromPaths", () => {
   test.each([
     [[{ path: "a/b" }, "c", { path: "/a/b/" }], {}, "duplicate-id", ["index 0 and 2", '"/a/b/"']],
     [[{ path: "/" }], {}, "invalid", ["index 0", "KeyedTree"]],
-    [["a", { url: "a" }], {}, "invalid", ["index 1", "Set path"]],
+    [["a", { url: "a" }], {}, "invalid", ["index 1", "filter this one out"]],
     [[null], {}, "invalid", ["index 0"]],
     [[["a"], ["a", null, "c"]], {}, "invalid", ["segment", "index 1", "null"]],
     [7, {}, "invalid", ["items"]],

@@ -22,12 +22,19 @@ export function growRecords(
   const checkedChildren = (node: TreeNode<unknown>): Iterable<unknown> => {
     const item = node.value;
     if (isRecord(item)) return expand(node, item) as Iterable<unknown>;
-    const advice = typeof item === "string" ? "Parse JSON text first, or use" : "Use";
     throw new TreeError(
       "invalid",
-      `Each node must be a plain object, not ${describe(item)}. ${advice} unfold for other data.`,
+      `Each node must be a plain object, not ${describe(item)}. ${adviceFor(item, item === data)}`,
     );
   };
   const items: unknown[] = Array.isArray(data) ? data : [data];
   return Array.from(items, (item) => grow(item, checkedChildren, Infinity, countNode));
+}
+
+function adviceFor(item: unknown, isWholeInput: boolean): string {
+  if (typeof item === "string" && isWholeInput) {
+    return "Parse JSON text first, or use unfold for other data.";
+  }
+  if (typeof item !== "string" && typeof item !== "number") return "Use unfold for other data.";
+  return "If that is an id, use unfold or the item functions, with a getChildren that looks it up.";
 }

@@ -3,12 +3,12 @@ import { TreeError } from "../../errors.js";
 import { type FieldOf, fieldReader } from "../../fields.js";
 import { removeChildren } from "../../mutation/remove.js";
 import type { TreeNode } from "../../node.js";
-import { checkIdleRun, type LimitOptions, nodeCounter } from "../../limits.js";
+import { type LimitOptions, nodeCounter, readEach } from "../../limits.js";
 import { isEmptyRow } from "../emptyRows.js";
 import { spellOut } from "../spelling.js";
 import { readListing } from "./listing.js";
+import { isRecord, pathOf, type PathReader } from "./pathOf.js";
 import { PathTable, type PathValue } from "./PathTable.js";
-import { segmentText } from "./splitPath.js";
 
 /** What `fromPaths` takes. */
 export interface FromPathsOptions<Item> extends LimitOptions {
@@ -36,74 +36,47 @@ export function fromPaths<Item>(
   const listing = typeof items === "string" ? readListing(items) : undefined;
   if (!listing) checkList("items", items);
   const { separator = listing?.separator ?? "/" } = options ?? {};
-  const readPath = fieldReader<Item>("path", path ?? "path");
+  const reader: PathReader<Item> = { option: path, readPath: fieldReader("path", path ?? "path") };
   const table = new PathTable<Item>(separator, nodeCounter(options));
-  const isRecord = (item: Item): boolean =>
-    typeof item !== "string" && (path !== undefined || !Array.isArray(item));
-
-  const pathOf = (item: Item, index: number): string | string[] => {
-    try {
-      const written = isRecord(item) || typeof path === "function" ? readPath(item) : item;
-      return typeof written === "string" ? written : listedSegments(written, index);
-    } catch (error) {
-      // A function such as `row.code.trim()` was written for real rows, and fails on an empty one.
-      if (isEmptyRow(item)) return [];
-      throw error;
-    }
-  };
-
-  // The node and the index of each record, to name the first of two that clash.
-  const recordNodes: TreeNode<PathValue<Item>>[] = [];
-  const recordIndexes: number[] = [];
-  const add = (item: Item, index: number): void => {
-    const written = pathOf(item, index);
-    const node = typeof written === "string" ? table.atPath(written) : table.atSegments(written);
-    const { item: earlier } = node.value;
-    // A record beats a bare path, and of two bare paths the first stays.
-    if (!isRecord(item)) {
-      if (earlier === undefined) node.value.item = item;
-      return;
-    }
-    if (node === table.top) {
-      if (isEmptyRow(item)) return;
-      throw noSegment(index);
-    }
-    if (earlier !== undefined && isRecord(earlier)) {
-      // An empty record gives way to a real one. Two of them clash, which shows a made-up path.
-      if (isEmptyRow(item) === isEmptyRow(earlier)) {
-        throw samePath(recordIndexes[recordNodes.lastIndexOf(node)]!, index, written);
-      }
-      if (isEmptyRow(item)) return;
-    }
-    node.value.item = item;
-    recordNodes.push(node);
-    recordIndexes.push(index);
-  };
-
-  let index = 0;
-  let idle = 0;
-  for (const item of (listing?.paths ?? items) as Iterable<Item>) {
+  const placed: Placed<Item> = { nodes: [], indexes: [] };
+  readEach((listing?.paths ?? items) as Iterable<Item>, (item, index) => {
     const { size } = table;
-    add(item, index);
-    idle = table.size > size ? 0 : idle + 1;
-    checkIdleRun(idle);
-    index++;
-  }
+    const written = pathOf(item, index, reader, size > 0);
+    const node = typeof written === "string" ? table.atPath(written) : table.atSegments(written);
+    if (!isRecord(item, reader)) {
+      // A record beats a bare path, and of two bare paths the first stays.
+      if (node.value.item === undefined) node.value.item = item;
+    } else if (node !== table.top) placeRecord({ item, index, written }, node, placed, reader);
+    else if (!isEmptyRow(item)) throw noSegment(index);
+    return table.size > size;
+  });
   return removeChildren(table.top);
 }
 
-function listedSegments(written: unknown, index: number): string[] {
-  if (Array.isArray(written)) {
-    // A row of level columns is filled up with nulls.
-    let end = written.length;
-    while (end > 0 && (written[end - 1] ?? null) === null) end--;
-    return Array.from(written.slice(0, end), (segment) => segmentText(segment, index));
+/** The node and the index of each record so far, to name the first of two that clash. */
+interface Placed<Item> {
+  readonly nodes: TreeNode<PathValue<Item>>[];
+  readonly indexes: number[];
+}
+
+/** Makes the record the item of the node at its path. Throws `duplicate-id` if that has a record. */
+function placeRecord<Item>(
+  { item, index, written }: { item: Item; index: number; written: unknown },
+  node: TreeNode<PathValue<Item>>,
+  placed: Placed<Item>,
+  reader: PathReader<Item>,
+): void {
+  const { item: earlier } = node.value;
+  if (earlier !== undefined && isRecord(earlier, reader)) {
+    // An empty record gives way to a real one. Two of them clash, which shows a made-up path.
+    if (isEmptyRow(item) === isEmptyRow(earlier)) {
+      throw samePath(placed.indexes[placed.nodes.lastIndexOf(node)]!, index, written);
+    }
+    if (isEmptyRow(item)) return;
   }
-  throw new TreeError(
-    "invalid",
-    `The path of the item at index ${index} is ${spellOut(written)}, not a string or an array. ` +
-      "Set path to the property that holds it.",
-  );
+  node.value.item = item;
+  placed.nodes.push(node);
+  placed.indexes.push(index);
 }
 
 function noSegment(index: number): TreeError {
