@@ -58,7 +58,7 @@ for (const job of jobNames) {
   for (const shape of SHAPES[JOBS[job].input]) {
     if (!shapeNames.includes(shape.name)) continue;
     // So few nodes are lost in the noise of the heap.
-    if (JOBS[job].measures && shape.name === "10k" && !options.tiny) continue;
+    if (JOBS[job].measures && ["1k", "10k"].includes(shape.name) && !options.tiny) continue;
     const input = Int32Array.from(shape.make().slice(0, options.tiny ? TINY_SIZE : undefined));
     heats[shape.name] = await runHeat(job, input, planFor(shape));
     checkFailures(job, heats[shape.name]);

@@ -13,6 +13,7 @@ export interface Shape {
 }
 
 const SIZES = [
+  { name: "1k", size: 1000, rounds: 4 },
   { name: "10k", size: 10_000, rounds: 4 },
   { name: "100k", size: 100_000, rounds: 2 },
   { name: "1M", size: 1_000_000, rounds: 1 },

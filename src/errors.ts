@@ -4,7 +4,8 @@ export type TreeErrorCode =
 
 /**
  * The one error that the library throws. Branch on `code`; the message is for people, and names
- * the cause and the way out. Exceptions from your own callbacks pass through as they are.
+ * the cause and the way out. Exceptions from your own callbacks pass through as they are,
+ * unless they were thrown on an empty row, which is passed over.
  */
 export class TreeError extends Error {
   override name = "TreeError";

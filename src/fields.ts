@@ -35,6 +35,8 @@ export function fieldReader<T>(option: string, field: unknown): (item: T) => unk
     );
   }
   type Item = Record<PropertyKey, unknown> | null | undefined;
+  // An engine reads a property that is named in the code far faster than one named in a variable.
+  if (field === "id") return (item) => (item as Item)?.id;
   // Every object inherits "constructor" and the like, which are nobody's data.
   return field in {}
     ? (item) => (Object.hasOwn(item ?? {}, field) ? (item as Item)?.[field] : undefined)

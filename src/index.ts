@@ -95,6 +95,7 @@ export { fromOutline, type FromOutlineOptions } from "./convert/outline/fromOutl
 export { fromPaths, type FromPathsOptions } from "./convert/paths/fromPaths.js";
 export type { PathValue } from "./convert/paths/PathTable.js";
 export { fromRows, type FromRowsOptions } from "./convert/rows/fromRows.js";
+export type { RowFault } from "./convert/rows/faults.js";
 export { joinPath } from "./convert/paths/joinPath.js";
 export type { LimitOptions } from "./limits.js";
 export type { Nested, NestedValue } from "./convert/nested/nestedTypes.js";

@@ -31,7 +31,7 @@ const TYPES = words(`
   PathValue LabelOptions RenderOptions NodeSelection PassOptions UnfoldAsyncOptions
   KeyPath SortedMap RangeOptions OrderOptions BTreeOptions
   BuiltItem FromOutlineOptions CheckState ItemLocation ItemOf ItemOptions ItemRow Place FromLevelsOptions MergeOptions DiagramOptions KeyedTreeJSON
-  StoreOptions
+  StoreOptions RowFault
 `);
 
 test("the exports are the promised ones", () => {

@@ -170,3 +170,75 @@ test("a parent id with a field called toString is an orphan like any other", () 
     expectRefusal(() => fromRows(rows, { id: "id", parentId: "parent" }), "orphan", '"toString":1');
   }
 });
+
+describe("a row that lacks what the others have is to be filtered out", () => {
+  const note = { note: "x" };
+  const good = { id: 1, level: 1, path: "a", name: "a" };
+
+  test.each([
+    ["fromRows", (rows) => fromRows(rows, { id: "id", parentId: "up" })],
+    ["fromLevels", (rows) => fromLevels(rows, { level: "level" })],
+    ["fromPaths", (rows) => fromPaths(rows)],
+  ])("%s", (_, read) => {
+    expect(() => read([good, note])).toThrow(/index 1 .* filter (it|this one) out/i);
+    expect(() => read([good, note])).not.toThrow(/Set /);
+    expect(() => read([note, good])).toThrow(/index 0 .* filter (it|this one) out/i);
+    expect(() => read([note])).toThrow(/Set (id|level|path) to/);
+    expect(show(read([good]), (value) => value.name)).toBe("a");
+  });
+
+  test("an id function that throws on a later row does not hide the first", () => {
+    const id = (row) => row.key.id;
+    expectRefusal(() => load([{ key: {} }, note], { id }), "invalid", "index 0");
+  });
+
+  test("a path that a sheet made a number of is to be read as text", () => {
+    expectRefusal(() => fromPaths([good, { path: 1.1 }]), "invalid", "as text");
+  });
+});
+
+describe("children in another form", () => {
+  const names = (root) => show(root, (item) => item.id);
+  const nest = (data) => tw.fromNested(data, { children: "replies" });
+
+  test.each(["", "\n  ", 0, false])("%j for a leaf", (mark) => {
+    const thread = { id: 1, replies: [{ id: 2, replies: mark }] };
+    expectRefusal(() => nest(thread), "invalid", "getChildren that returns null for it");
+    expect(names(unfold(thread, ({ replies }) => (replies === mark ? null : replies)))).toBe(
+      "1(2)",
+    );
+  });
+
+  test.each([
+    [{ kind: "Listing", data: { children: [{ id: 2 }] } }, (inner) => inner?.data.children],
+    [{ reply: [{ id: 2 }] }, (inner) => inner?.reply],
+  ])("a list inside %j", (replies, listIn) => {
+    const thread = { id: 1, replies };
+    expectRefusal(() => nest(thread), "invalid", "If the list is inside that object");
+    expect(names(unfold(thread, (post) => listIn(post.replies)))).toBe("1(2)");
+  });
+
+  test.each(["b", 2])("the id %j", (id) => {
+    const byId = { a: { id: "a", replies: [id] }, [id]: { id } };
+    expectRefusal(() => nest(byId.a), "invalid", "a getChildren that looks it up");
+    expect(() => nest(byId.a)).not.toThrow(/JSON/);
+    expect(names(unfold(byId.a, (post) => post.replies?.map((each) => byId[each])))).toBe(
+      `a(${id})`,
+    );
+  });
+});
+
+test("a loop or a repeated id names its option, where that helps", () => {
+  const loop = table([1, 2], [2, 1]);
+  expectRefusal(() => load(loop), "cycle", 'set cycles to "root" or "drop"');
+  expectRefusal(() => load(table([1, 1])), "cycle", "rootIds", "set cycles");
+  expect(load(loop, { cycles: "root" })).toBe("a(b)");
+  const oid = () => new ObjectId("a".repeat(24));
+  for (const rows of [table([1], [1], [2, 1]), table([oid()], [oid()], [2, oid()])]) {
+    expectRefusal(() => load(rows), "duplicate-id", 'set duplicates to "first" or "last"');
+    expect(load(rows, { duplicates: "last" })).toBe("b(c)");
+  }
+  for (const rows of [table([1], ["1"], [2, 1n]), table([oid()], [`${oid()}`], [2, oid()])]) {
+    expectRefusal(() => load(rows, { duplicates: "last" }), "duplicate-id", "Change one.");
+  }
+});

@@ -27,7 +27,7 @@ test("passes over empty rows, and keeps the items themselves", () => {
 });
 
 test.each([undefined, null, "", "h2", NaN, Infinity, true])("the level %o is invalid", (level) => {
-  expectRefusal(() => load([1, level]), "invalid", "index 1", "Set level");
+  expectRefusal(() => load([1, level]), "invalid", "index 1", "filter this one out");
 });
 
 test("refuses bad arguments, and an endless list", () => {

@@ -73,7 +73,7 @@ describe("fromRows", () => {
     [table([1], [5, 2], [2, 3], [3, 2]), { orphans: "drop" }, "cycle", [": 2 → 3 → 2."]],
     [table(["a", "a"]), { orphans: "root" }, "cycle", ['"a" → "a"']],
     [Array.from(Array(99), (_, id) => ({ id, parentId: (id + 1) % 99 })), {}, "cycle", ["9 → …"]],
-    [[{ id: 1 }, { ID: 2, name: "x" }], {}, "invalid", ["index 1", '"ID", "name"']],
+    [[{ ID: 2, name: "x" }, { ID: 3 }], {}, "invalid", ["index 0", '"ID", "name"']],
     [[null], {}, "invalid", ["index 0", "none"]],
     [table([NaN]), {}, "invalid", ["no id"]],
     [[{ name: "a" }], { id: "constructor" }, "invalid", ["no id"]],

@@ -13,7 +13,7 @@ const only = (names) => bundle(`export { ${names} } from "treewright";`);
 // A budget is about a tenth above the size. It is there to catch a failure to tree-shake.
 test.for([
   ["TreeNode, addChild, preOrder", 3100],
-  ["fromRows", 4350],
+  ["fromRows", 4800],
   ["findItem, updateItem, removeItem", 3150],
   ["moveRecord", 3400],
   ["BTree", 3650],

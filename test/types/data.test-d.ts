@@ -47,3 +47,18 @@ test("results keep their types", () => {
   expectTypeOf(changes).toEqualTypeOf<Change<Row, string>[]>();
   expectTypeOf(tw.patch(root, changes, { key: "id" })).toEqualTypeOf<TreeNode<Row>[]>();
 });
+
+test("onFault gets the rows, and does not widen their type", () => {
+  const rows = [{ id: 1, up: 0 }];
+  type Row = (typeof rows)[number];
+  const log = (fault: tw.RowFault<unknown>) => fault.code;
+  const roots = tw.fromRows(rows, { id: "id", parentId: "up", cycles: "root", onFault: log });
+  expectTypeOf(roots).toEqualTypeOf<tw.TreeNode<Row>[]>();
+  tw.fromRows(rows, {
+    id: "id",
+    parentId: "up",
+    onFault: (fault) => expectTypeOf(fault.rows).toEqualTypeOf<Row[]>(),
+  });
+  // @ts-expect-error a repeated id is not made a root
+  tw.fromRows(rows, { id: "id", parentId: "up", duplicates: "root" });
+});

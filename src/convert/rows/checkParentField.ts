@@ -1,44 +1,13 @@
-// The faults of a table that no single row shows.
 import { TreeError } from "../../errors.js";
 import type { Fields } from "../../kinds.js";
 import { simplify, spellOut } from "../spelling.js";
-import { describeId } from "./describeId.js";
 import { textKey } from "./idContent.js";
 import { isId } from "./IdIndex.js";
-import { type FindParent, MISSING, ROOT } from "./parentFinder.js";
+import type { FindParent } from "./parentFinder.js";
+import { findLoops } from "./settleLoops.js";
+import { MISSING, ROOT } from "./table.js";
 
-const IDS_SHOWN = 10;
 const LIKE_A_PARENT = /^(id|fk)?(p?p(id|key)|parent)$|parent.*(id|key|code|ref|no|name|node)$/;
-
-/** A row that following `parents`, which holds indexes, leads back to, or -1. O(n). */
-function findLoop(parents: readonly number[]): number {
-  // Which climb first reached each row, counted from 1. Earlier climbs all ended well.
-  const reachedBy = new Int32Array(parents.length);
-  for (let climb = 1; climb <= parents.length; climb++) {
-    let row = climb - 1;
-    for (; row >= 0 && reachedBy[row] === 0; row = parents[row]!) reachedBy[row] = climb;
-    if (row >= 0 && reachedBy[row] === climb) return row;
-  }
-  return -1;
-}
-
-/** Throws `cycle`, with the ids, if the rows loop. O(n). */
-export function checkNoLoops(parents: readonly number[], ids: readonly unknown[]): void {
-  let row = findLoop(parents);
-  if (row < 0) return;
-  const loop = [row];
-  do {
-    row = parents[row]!;
-    loop.push(row);
-  } while (row !== loop[0] && loop.length < IDS_SHOWN);
-  const shown = loop.map((index) => describeId(ids[index])).join(" → ");
-  const advice =
-    parents[row] === row ? "If that marks a root, list it in rootIds" : "Change the parent of one";
-  throw new TreeError(
-    "cycle",
-    `The rows' parents loop: ${shown}${row === loop[0] ? "" : " → …"}. ${advice}.`,
-  );
-}
 
 /**
  * Throws `invalid` if no row has `field`, but the rows seem to name their parents another way. Roots
@@ -46,11 +15,13 @@ export function checkNoLoops(parents: readonly number[], ids: readonly unknown[]
  * to speak up.
  */
 export function checkParentField(
-  rows: readonly Fields[],
+  allRows: readonly unknown[],
+  keptRows: readonly unknown[],
   field: string,
   findParent: FindParent,
 ): void {
-  if (rows.some((row) => field in row)) return;
+  if (allRows.some((row) => field in Object(row))) return;
+  const rows = keptRows.map((row) => Object(row) as Fields);
   const names = new Set<string>();
   for (const row of rows) for (const name in row) names.add(name);
   const makesForest = (name: string): boolean => {
@@ -59,7 +30,11 @@ export function checkParentField(
       const isMarker = /^(0|-1)$/.test(textKey(row[name]) ?? "");
       return isMarker && (parent === MISSING || parent === index) ? ROOT : parent;
     });
-    return parents.some((row) => row >= 0) && !parents.includes(MISSING) && findLoop(parents) < 0;
+    return (
+      parents.some((row) => row >= 0) &&
+      !parents.includes(MISSING) &&
+      findLoops(parents).length === 0
+    );
   };
   const meant = [...names].find(
     (name) =>

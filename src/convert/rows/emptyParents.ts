@@ -1,29 +1,36 @@
 // A row with nothing in it may be real: the grand total of SQL's ROLLUP is all nulls. It must be told
 // from an empty line, of which a function can make an id too: `Number("")` is 0.
-import { TreeNode } from "../../node.js";
 import { textKey } from "./idContent.js";
 import { isId } from "./IdIndex.js";
-import { type FindParent, MISSING } from "./parentFinder.js";
-import type { NodeTable, RowReader } from "./readRows.js";
+import { parentFinder } from "./parentFinder.js";
+import type { ReadTable, RowReader } from "./readRows.js";
+import type { UniqueTable } from "./settleDuplicates.js";
+import { MISSING, type Table } from "./table.js";
 
 // A blank, or the 0 that a blank becomes, as in "0", "000" and "row-0".
 const MADE_OF_NOTHING = /^\s*$|(?:^|\D)0+$/;
 
 interface Entry<Row> {
-  readonly node: TreeNode<Row>;
+  readonly row: Row;
   readonly index: number;
   readonly id: unknown;
   readonly parentId: unknown;
 }
 
-/** The table with those of its empty rows that are real, and have one of the `missing` ids. */
+/**
+ * `table` with those of its empty rows that are real, and that a row of `unique` needs as its parent.
+ * If no parent is missing, `table` itself.
+ */
 export function withEmptyParents<Row>(
-  table: NodeTable<Row>,
-  missing: readonly unknown[],
+  table: ReadTable<Row>,
+  unique: UniqueTable<Row>,
   reader: RowReader<Row>,
   markers: readonly unknown[],
-  findParent: FindParent,
-): NodeTable<Row> {
+): Table<Row> {
+  if (table.emptyRows.size === 0) return table;
+  const findParent = parentFinder(unique, markers);
+  const missing = unique.table.parentIds.filter((id, row) => findParent(id, row) === MISSING);
+  if (missing.length === 0) return table;
   const givesPlace = (parentId: unknown): boolean => {
     // NaN marks a root, but is also what `Number` makes of a missing cell.
     if (Number.isNaN(parentId)) return markers.includes(parentId);
@@ -35,11 +42,11 @@ export function withEmptyParents<Row>(
     const entry = readIfReal(row, index, reader, givesPlace);
     if (entry) emptyById.set(entry.id, entry);
   }
-  const entries = table.nodes.map((node, row): Entry<Row> => ({
-    node,
-    index: table.indexes[row]!,
-    id: table.ids[row],
-    parentId: table.parentIds[row],
+  const entries = table.rows.map((row, position): Entry<Row> => ({
+    row,
+    index: table.indexes[position]!,
+    id: table.ids[position],
+    parentId: table.parentIds[position],
   }));
   // The loop also reaches the ids that it adds.
   const wanted = new Set(missing);
@@ -52,8 +59,7 @@ export function withEmptyParents<Row>(
   }
   entries.sort((a, b) => a.index - b.index);
   return {
-    ...table,
-    nodes: entries.map(({ node }) => node),
+    rows: entries.map(({ row }) => row),
     indexes: entries.map(({ index }) => index),
     ids: entries.map(({ id }) => id),
     parentIds: entries.map(({ parentId }) => parentId),
@@ -76,9 +82,7 @@ function readIfReal<Row>(
     const [id, parentId] = [readId(row), readParentId(row)];
     const text = textKey(id);
     const hasName = isId(id) && (text === undefined || !MADE_OF_NOTHING.test(text));
-    return id === row || (hasName && givesPlace(parentId))
-      ? { node: new TreeNode(row), index, id, parentId }
-      : null;
+    return id === row || (hasName && givesPlace(parentId)) ? { row, index, id, parentId } : null;
   } catch {
     // A function such as `row.code.trim()` was written for real rows, so this is none.
     return null;

@@ -3,8 +3,8 @@ import { TreeError } from "../../errors.js";
 import { type FieldOf, fieldReader } from "../../fields.js";
 import { link } from "../../links.js";
 import { TreeNode } from "../../node.js";
-import { eachRow, isBlank } from "../emptyRows.js";
-import { type LimitOptions, nodeCounter } from "../../limits.js";
+import { isBlank, isEmptyRow } from "../emptyRows.js";
+import { type LimitOptions, nodeCounter, readEach } from "../../limits.js";
 import { spellOut } from "../spelling.js";
 
 /** What `fromLevels` takes. */
@@ -31,26 +31,30 @@ export function fromLevels<Item>(
   const countNode = nodeCounter(options);
   const roots: TreeNode<Item>[] = [];
   const path: { node: TreeNode<Item>; level: number }[] = [];
-  eachRow(items, (item, index) => {
-    const level = checkLevel(readLevel(item), index);
+  readEach(items, (item, index) => {
+    if (isEmptyRow(item)) return false;
+    const level = checkLevel(readLevel(item), index, roots.length > 0);
     countNode();
     const node = new TreeNode(item);
     while (path.length > 0 && path.at(-1)!.level >= level) path.pop();
     if (path.length > 0) link(path.at(-1)!.node, node, null);
     else roots.push(node);
     path.push({ node, level });
+    return true;
   });
   return roots;
 }
 
-function checkLevel(written: unknown, index: number): number {
+function checkLevel(written: unknown, index: number, othersHaveLevels: boolean): number {
   const isConvertible =
     typeof written === "bigint" || (typeof written === "string" && !isBlank(written));
   const level = isConvertible ? Number(written) : written;
   if (Number.isFinite(level)) return level as number;
+  const advice = othersHaveLevels
+    ? "Other items have one, so filter this one out, or correct it."
+    : "Set level to the property that holds it, or to a function. If other items have one, filter this one out.";
   throw new TreeError(
     "invalid",
-    `The item at index ${index} has the level ${spellOut(written)}, which is no number. ` +
-      "Set level to the property that holds it, or to a function.",
+    `The item at index ${index} has the level ${spellOut(written)}, which is no number. ${advice}`,
   );
 }

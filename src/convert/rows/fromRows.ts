@@ -1,15 +1,16 @@
-import { checkChoice, checkList } from "../../checks.js";
+import { checkChoice, checkFunction, checkList } from "../../checks.js";
 import { type FieldOf, fieldReader } from "../../fields.js";
-import type { Fields } from "../../kinds.js";
-import { link } from "../../links.js";
-import type { TreeNode } from "../../node.js";
 import { type LimitOptions, nodeCounter } from "../../limits.js";
+import type { TreeNode } from "../../node.js";
+import { checkParentField } from "./checkParentField.js";
 import { withEmptyParents } from "./emptyParents.js";
-import { IdIndex } from "./IdIndex.js";
-import { type FindParent, MISSING, parentFinder, ROOT } from "./parentFinder.js";
+import type { RowFault } from "./faults.js";
+import { findParents } from "./findParents.js";
+import { linkRows } from "./linkRows.js";
+import { parentFinder } from "./parentFinder.js";
 import { readRows } from "./readRows.js";
-import { checkNoLoops, checkParentField } from "./rowChecks.js";
-import { orphan, sameId, type Table } from "./rowErrors.js";
+import { settleDuplicates } from "./settleDuplicates.js";
+import { settleLoops } from "./settleLoops.js";
 
 /** What `fromRows` takes. */
 export interface FromRowsOptions<Row> extends LimitOptions {
@@ -21,67 +22,61 @@ export interface FromRowsOptions<Row> extends LimitOptions {
   rootIds?: Iterable<unknown> | undefined;
   /** What becomes of a row whose parent is missing, with its subtree. Default `"throw"`. */
   orphans?: "throw" | "root" | "drop" | undefined;
+  /**
+   * What becomes of rows whose parents loop. `"root"` makes a root of the loop's earliest row, and
+   * `"drop"` drops the loop with all that hangs from it. Default `"throw"`.
+   */
+  cycles?: "throw" | "root" | "drop" | undefined;
+  /** Which of the rows that have one id to keep. The others are dropped. Default `"throw"`. */
+  duplicates?: "throw" | "first" | "last" | undefined;
+  /**
+   * Hears of each fault that `orphans`, `cycles` or `duplicates` let through, in the order of their
+   * first rows. It is not called if `fromRows` throws.
+   */
+  onFault?: ((fault: RowFault<NoInfer<Row>>) => void) | undefined;
 }
 
 /**
  * Roots for a table in any order. The values are the rows, and siblings keep their order.
  * An empty row, as a parser makes of an empty line, is passed over. O(n).
  *
- * @throws `orphan`, `duplicate-id` or `cycle`, naming the rows; `invalid` for a row without an id
- * or a misspelt `parentId`; `limit`.
+ * @throws `orphan`, `duplicate-id` or `cycle`, naming the rows, unless an option settles that fault;
+ * `invalid` for a row without an id or a misspelt `parentId`; `limit`.
  * @example
  * fromRows(categories, { id: "id", parentId: "parent_id" });
  */
 export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>): TreeNode<Row>[] {
-  const { id, parentId, rootIds = [], orphans = "throw" } = { ...options };
+  const given = { ...options };
+  const { id, parentId, rootIds = [], onFault } = given;
+  const { orphans = "throw", cycles = "throw", duplicates = "throw" } = given;
   const readId = fieldReader<Row>("id", id);
   const readParentId = fieldReader<Row>("parentId", parentId);
   checkList("rows", rows);
   checkList("rootIds", rootIds);
   checkChoice("orphans", orphans, ["throw", "root", "drop"]);
+  checkChoice("cycles", cycles, ["throw", "root", "drop"]);
+  checkChoice("duplicates", duplicates, ["throw", "first", "last"]);
+  if (onFault !== undefined) checkFunction("onFault", onFault);
 
   const reader = { readId, readParentId, countNode: nodeCounter(options) };
-  let table = readRows(rows, reader);
+  const read = readRows(rows, reader);
   // Only now, since a generator of rows may add to `rootIds` as it goes.
   const markers = [...rootIds];
-  let findParent = indexRows(table, markers);
-  if (table.emptyRows.size > 0) {
-    const missing = table.parentIds.filter((wanted, row) => findParent(wanted, row) === MISSING);
-    if (missing.length > 0) {
-      table = withEmptyParents(table, missing, reader, markers, findParent);
-      findParent = indexRows(table, markers);
-    }
-  }
-  const { nodes, ids, parentIds } = table;
-  const parents = parentIds.map((wanted, row) => {
-    const parent = findParent(wanted, row);
-    if (parent !== MISSING || orphans === "drop") return parent;
-    if (orphans === "root") return ROOT;
-    throw orphan(table, row, wanted);
-  });
-  checkNoLoops(parents, ids);
+  let unique = settleDuplicates(read, duplicates);
+  const completed = withEmptyParents(read, unique, reader, markers);
+  if (completed !== read) unique = settleDuplicates(completed, duplicates);
 
-  const roots: TreeNode<Row>[] = [];
-  parents.forEach((parent, index) => {
-    if (parent >= 0) link(nodes[parent]!, nodes[index]!, null);
-    else if (parent === ROOT) roots.push(nodes[index]!);
-  });
-  if (typeof parentId === "string" && roots.length === nodes.length) {
-    checkParentField(
-      roots.map((root) => Object(root.value) as Fields),
-      parentId,
-      findParent,
-    );
+  const { table, faults } = unique;
+  const findParent = parentFinder(unique, markers);
+  const parents = findParents(table, findParent, orphans, onFault && faults);
+  settleLoops(table, parents, cycles, onFault && faults);
+  const roots = linkRows(table.rows, parents);
+  if (typeof parentId === "string" && roots.length === parents.length) {
+    checkParentField(completed.rows, table.rows, parentId, findParent);
   }
+
+  // Each step adds its faults in order, so the sort only has three runs to merge.
+  faults.sort((a, b) => a.indexes[0]! - b.indexes[0]!);
+  for (const fault of faults) onFault?.(fault);
   return roots;
-}
-
-/** Indexes the rows by their ids. Throws `duplicate-id` for one that is there twice. */
-function indexRows(table: Table, markers: readonly unknown[]): FindParent {
-  const { ids } = table;
-  const indexById = new IdIndex(ids.length);
-  ids.forEach((own, row) => {
-    if (!indexById.add(own, row)) throw sameId(table, ids.indexOf(own), row, own);
-  });
-  return parentFinder(table, indexById, markers);
 }

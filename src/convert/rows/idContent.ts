@@ -24,6 +24,21 @@ export function contentKey(id: unknown): string | undefined {
   return text?.trim().replace(/^[\da-f-]{24,}$/i, (hex) => hex.toLowerCase());
 }
 
+/**
+ * Value objects that are one id share this key. It is stricter than `contentKey`, since a row is
+ * dropped by it: `[1]` is not `["1"]`, and a row that is its own id is no value.
+ */
+export function valueKey(id: unknown, row: unknown): string | undefined {
+  const content = isObject(id) && id !== row ? contentOf(id) : undefined;
+  if (content === undefined || !isLiteral(id)) return content;
+  return (
+    content +
+    Object.values(id)
+      .map((part) => typeof part)
+      .join()
+  );
+}
+
 /** A parent id without the `.0` that a spreadsheet gives to the numbers of a column with blanks. */
 export function withoutZeroDecimals(parentId: unknown): unknown {
   return typeof parentId === "string" ? parentId.replace(/^(\s*-?\d+)\.0+\s*$/, "$1") : parentId;

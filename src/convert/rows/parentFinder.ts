@@ -1,20 +1,16 @@
 import { isBlank } from "../emptyRows.js";
 import { contentKey, textKey, withoutZeroDecimals } from "./idContent.js";
-import { type IdIndex, isId } from "./IdIndex.js";
-import { sameId, type Table } from "./rowErrors.js";
-
-/** In place of a parent's index: the row is a root. */
-export const ROOT = -1;
-/** In place of a parent's index: no row has that id. */
-export const MISSING = -2;
+import { isId } from "./IdIndex.js";
+import { sameId } from "./rowErrors.js";
+import type { UniqueTable } from "./settleDuplicates.js";
+import { MISSING, ROOT, type Table } from "./table.js";
 
 /** From a parent id, and the row that names it, to the parent's row, `ROOT` or `MISSING`. */
 export type FindParent = (parentId: unknown, row: number) => number;
 
 /** Looks among the ids and then the root markers: first exactly, then as text, then by content. */
 export function parentFinder(
-  table: Table,
-  indexById: IdIndex,
+  { table, indexById }: UniqueTable<unknown>,
   markers: readonly unknown[],
 ): FindParent {
   const markerSet = new Set(markers);
@@ -23,15 +19,18 @@ export function parentFinder(
   const markerKeys = new Set(
     markers.map((marker) => contentKey(withoutZeroDecimals(marker)) ?? marker),
   );
+  const lookUp = (parentId: unknown): number => {
+    const exact = indexById.get(parentId);
+    if (exact !== undefined) return exact;
+    if (!isId(parentId) || isBlank(parentId) || markerSet.has(parentId)) return ROOT;
+    const sameText = byText(parentId);
+    if (sameText !== undefined) return sameText;
+    const sameContent = byContent(parentId);
+    if (sameContent !== undefined) return sameContent;
+    return byContent(withoutZeroDecimals(parentId)) ?? MISSING;
+  };
   return (parentId, row) => {
-    const parent =
-      indexById.get(parentId) ??
-      (!isId(parentId) || isBlank(parentId) || markerSet.has(parentId)
-        ? ROOT
-        : (byText(parentId) ??
-          byContent(parentId) ??
-          byContent(withoutZeroDecimals(parentId)) ??
-          MISSING));
+    const parent = lookUp(parentId);
     // A real id beats a marker, unless that makes the row its own parent.
     if (parent !== row) return parent;
     return markerKeys.has(contentKey(withoutZeroDecimals(parentId)) ?? parentId) ? ROOT : row;

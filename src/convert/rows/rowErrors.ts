@@ -1,31 +1,51 @@
 import { isObject, TreeError } from "../../errors.js";
 import { simplify, spellOut } from "../spelling.js";
 import { describeId } from "./describeId.js";
-import { ownText, textKey } from "./idContent.js";
+import { ownText, textKey, valueKey } from "./idContent.js";
+import type { Table } from "./table.js";
 
-/** The rows that are not empty, as lists in step. */
-export interface Table {
-  readonly ids: readonly unknown[];
-  /** Each row's index in the caller's list, where empty rows count too. */
-  readonly indexes: readonly number[];
-}
+const IDS_SHOWN = 10;
 
 /** The error for a row without an id. */
-export function rowWithoutId(row: unknown, index: number): TreeError {
+export function rowWithoutId(row: unknown, index: number, othersHaveIds: boolean): TreeError {
   const fields = Object.keys(row ?? {})
     .map(spellOut)
     .join(", ");
+  const advice = othersHaveIds
+    ? ", although other rows have one. Filter it out, or give it one"
+    : `. Set id to one of its fields: ${fields || "none"}`;
+  return new TreeError("invalid", `The row at index ${index} has no id${advice}.`);
+}
+
+/**
+ * The error for two rows that `id` names. If their ids only look alike, as `1` and `" 1"` do to the
+ * parent id `"1"`, the option `duplicates` is no way out.
+ */
+export function sameId(table: Table, first: number, second: number, id: unknown): TreeError {
+  const { rows, indexes, ids } = table;
+  const [a, b] = [first, second].map((row) => valueKey(ids[row], rows[row]) ?? ids[row]);
+  const isRepeat = a === b && typeof ids[first] === typeof ids[second];
   return new TreeError(
-    "invalid",
-    `The row at index ${index} has no id. Set id to one of its fields: ${fields || "none"}.`,
+    "duplicate-id",
+    `The rows at index ${indexes[first]} and ${indexes[second]} have the id ${describeId(id)}. ` +
+      `Change one${isRepeat ? ', or set duplicates to "first" or "last"' : ""}.`,
   );
 }
 
-/** The error for two rows that `id` names. */
-export function sameId({ indexes }: Table, first: number, second: number, id: unknown): TreeError {
+/** The error for the loop that `start` is in. */
+export function loopError({ ids }: Table, parents: readonly number[], start: number): TreeError {
+  const loop = [start];
+  do loop.push(parents[loop.at(-1)!]!);
+  while (loop.at(-1) !== start && loop.length < IDS_SHOWN);
+  const shown = loop.map((row) => describeId(ids[row])).join(" → ");
+  const advice =
+    parents[start] === start
+      ? "If that marks a root, list it in rootIds. Otherwise"
+      : "Change the parent of one, or";
   return new TreeError(
-    "duplicate-id",
-    `The rows at index ${indexes[first]} and ${indexes[second]} have the id ${describeId(id)}. Change one.`,
+    "cycle",
+    `The rows' parents loop: ${shown}${loop.at(-1) === start ? "" : " → …"}. ` +
+      `${advice} set cycles to "root" or "drop".`,
   );
 }
 

@@ -1,0 +1,22 @@
+// What the steps of `fromRows` pass on. They name a row by its position in the table.
+
+/** The rows that are not empty, as lists in step. */
+export interface Table<Row = unknown> {
+  readonly rows: readonly Row[];
+  /** Each row's index in the caller's list, where empty rows count too. */
+  readonly indexes: readonly number[];
+  readonly ids: readonly unknown[];
+  readonly parentIds: readonly unknown[];
+}
+
+/** In place of a parent's position: the row is a root. */
+export const ROOT = -1;
+/** In place of a parent's position: there is none, so the row is left out with its subtree. */
+export const MISSING = -2;
+
+/** The table of the rows at these positions. */
+export function selectRows<Row>(table: Table<Row>, positions: readonly number[]): Table<Row> {
+  const pick = <Cell>(column: readonly Cell[]): Cell[] => positions.map((row) => column[row]!);
+  const { rows, indexes, ids, parentIds } = table;
+  return { rows: pick(rows), indexes: pick(indexes), ids: pick(ids), parentIds: pick(parentIds) };
+}
