@@ -3,6 +3,7 @@ import {
   active,
   button,
   checkedState,
+  DOCS,
   drag,
   enterName,
   nameField,
@@ -13,13 +14,12 @@ import {
   row,
   search,
   shows,
+  START,
+  status,
   tabToTree,
   toggle,
   tree,
 } from "./explorerPage.js";
-
-const DOCS = "docs .getting-started.md .menus.md";
-const START = `${DOCS} src .components .hooks .index.ts uploads package.json README.md`;
 
 test("expands and collapses, with the ARIA tree roles", async () => {
   expect(await outline()).toBe(START);
@@ -98,7 +98,7 @@ test("the arrow keys move, open and close", async () => {
     [["ArrowDown", "ArrowDown", "ArrowDown"], "src"],
     [["ArrowRight", "ArrowRight", "ArrowRight"], "Button.tsx"],
     [["ArrowLeft", "ArrowLeft", "ArrowDown"], "hooks"],
-    [["End", "ArrowUp", "Delete"], "uploads"],
+    [["End", "ArrowUp", "Delete"], "README.md"],
     [["Control+z"], "package.json"],
     [["Home"], "docs"],
   ]) {
@@ -422,7 +422,7 @@ test("a space is part of a name being typed, and checks after a pause, a key or 
   await enterName("to Do");
   await press("Home", "t", "o", "Space", "Shift+D");
   await shows(active).toBe("to Do");
-  expect(await page.getByRole("status").textContent()).toBe("0 of 15 checked");
+  expect(await status()).toBe("0 of 15 checked");
   await pauseTyping();
   await press("Space");
   await shows(() => checkedState("to Do")).toBe("true");

@@ -30,7 +30,9 @@ export let page;
 beforeAll(async () => {
   const { createServer } = await import(createRequire(`${root}/`).resolve("vite"));
   const options = { root, plugins: [noteRenders], logLevel: "warn", server: { host: "127.0.0.1" } };
-  server = await (await createServer(options)).listen();
+  // Test files run side by side, and servers that share a cache overwrite each other's bundles.
+  const cacheDir = `node_modules/.vite-test-${process.env.VITEST_POOL_ID}`;
+  server = await (await createServer({ ...options, cacheDir })).listen();
   browser = await launch();
   // The pages share a context, and so its cache.
   context = await browser.newContext({ viewport: { width: 800, height: 700 } });
@@ -59,6 +61,10 @@ afterEach(async () => {
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(complaints).toEqual([]);
 });
+
+export const DOCS = "docs .getting-started.md .menus.md";
+/** The `outline` of a page that has just opened. */
+export const START = `${DOCS} src .components .hooks .index.ts uploads package.json README.md`;
 
 export const tree = () => page.getByRole("tree");
 export const row = (name) => page.getByRole("treeitem", { name, exact: true });
@@ -89,6 +95,7 @@ export const active = () =>
   });
 
 export const checkedState = (name) => row(name).getAttribute("aria-checked");
+export const status = () => page.getByRole("status").textContent();
 export const search = (query) => page.getByRole("searchbox").fill(query);
 export const toggle = (name) => row(name).locator(".twisty").click();
 export const pauseTyping = () => page.evaluate("window.keyTime += 1000");

@@ -12,6 +12,7 @@ import {
 } from "react";
 import { checkStates } from "treewright";
 import { sampleFiles } from "./files";
+import { Footer } from "./Footer";
 import { Header } from "./Header";
 import { actionsForAltKey, actionsForKey, actionsForShortcut, actionsForTyping } from "./keys";
 import { Row, ROW_HEIGHT } from "./Row";
@@ -32,12 +33,6 @@ export function Explorer(): ReactNode {
   const activeAt = useMemo(() => activeIndex(rows, activeId, query), [rows, activeId, query]);
   const active = rows[activeAt]?.item;
   const states = useMemo(() => checkStates(files, checked), [files, checked]);
-  const checkedCount = useMemo(
-    () => [...states.values()].filter((on) => on === true).length,
-    [states],
-  );
-  let status = `${checkedCount.toLocaleString("en")} of ${states.size.toLocaleString("en")} checked`;
-  if (rows.length === 0) status = query ? `Nothing matches “${query}”` : "No files";
 
   const tree = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
@@ -78,7 +73,7 @@ export function Explorer(): ReactNode {
     }
     if (key !== "Shift") endTyping();
     if (hasCommand && key !== "Home" && key !== "End") return actionsForShortcut(event);
-    return event.altKey ? actionsForAltKey(key, position) : actionsForKey(key, position);
+    return event.altKey ? actionsForAltKey(key, position) : actionsForKey(event, position);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -143,21 +138,7 @@ export function Explorer(): ReactNode {
           })}
         </div>
       </div>
-      <footer>
-        <output>{status}</output>
-        <span>
-          <kbd>Space</kbd> check
-        </span>
-        <span>
-          <kbd>F2</kbd> rename
-        </span>
-        <span>
-          <kbd>Del</kbd> delete
-        </span>
-        <span>
-          <kbd>Alt</kbd>+arrows or drag to move
-        </span>
-      </footer>
+      <Footer {...{ states, query }} deleted={state.deleted} hasRows={rows.length > 0} />
     </main>
   );
 }

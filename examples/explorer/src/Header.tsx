@@ -17,6 +17,11 @@ export function Header({ state, active, dispatch }: Props): ReactNode {
     if (active) dispatch({ type: "remove", id: active.id });
   }
 
+  function ignoreHeldEnter(event: KeyboardEvent): void {
+    // Each repeat would click again, and delete the next entry.
+    if (event.key === "Enter" && event.repeat) event.preventDefault();
+  }
+
   function onButtonKey(event: KeyboardEvent): void {
     const actions = actionsForShortcut(event);
     if (!actions) return;
@@ -48,7 +53,7 @@ export function Header({ state, active, dispatch }: Props): ReactNode {
         <button onClick={() => add(file("New file"))}>New file</button>
         <button onClick={() => add(folder("New folder"))}>New folder</button>
         {/* A disabled button would drop the focus. */}
-        <button aria-disabled={!active} onClick={remove}>
+        <button aria-disabled={!active} onClick={remove} onKeyDown={ignoreHeldEnter}>
           Delete
         </button>
         <button aria-disabled={!state.done.length} onClick={() => dispatch({ type: "undo" })}>

@@ -28,7 +28,7 @@ export function actionsForShortcut(event: KeyboardEvent): Action[] | undefined {
 
 /** What a key does, after the ARIA tree pattern. Undefined for other keys. */
 export function actionsForKey(
-  key: string,
+  { key, repeat }: KeyboardEvent,
   { view, rows, at, page }: Position,
 ): Action[] | undefined {
   if (!rows[at]) return undefined;
@@ -60,7 +60,8 @@ export function actionsForKey(
     case "F2":
       return [{ type: "startRename", id }];
     case "Delete":
-      return [{ type: "remove", id }];
+      // A key that is held a moment too long must not go on to the next entry.
+      return repeat ? [] : [{ type: "remove", id }];
   }
 }
 

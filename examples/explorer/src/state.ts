@@ -1,4 +1,5 @@
 import {
+  findItem,
   insertItem,
   moveItem,
   pathToItem,
@@ -8,7 +9,7 @@ import {
   updateItem,
 } from "treewright";
 import type { Entry } from "./files";
-import { foundIds, rowsOf, search, type View } from "./view";
+import { foundIds, successorOf, type View } from "./view";
 
 /** Where a dragged entry would land: beside or in the entry `id`, or at the top level for null. */
 export type Target = { side: "before" | "after" | "parent"; id: number | null };
@@ -18,6 +19,8 @@ interface Version {
   files: Entry[];
   checked: ReadonlySet<number>;
   activeId: number | null;
+  /** What the edit that made this version deleted, for the footer to tell. */
+  deleted: Entry | null;
 }
 
 type Edit = { before: Version; after: Version };
@@ -51,6 +54,7 @@ export function initialState(files: Entry[]): State {
     closedInSearch: new Set(),
     keptInSearch: new Set(),
     activeId: null,
+    deleted: null,
     renamingId: null,
     draggedId: null,
     target: null,
@@ -98,14 +102,12 @@ export function reducer(previous: State, action: Action): State {
         { files: updateItem(files, action.id, rename) },
       );
     }
-    case "remove": {
-      const rest = removeItem(files, action.id);
-      // The nearest row above takes over. A search drops the folders that lose their last match.
-      const found = foundIds({ ...state, files: rest });
-      const ids = rowsOf(search(state), state).map(({ item }) => item.id);
-      const above = ids.slice(0, ids.indexOf(action.id)).findLast((id) => found.has(id));
-      return edited(state, { files: rest, activeId: above ?? null });
-    }
+    case "remove":
+      return edited(state, {
+        files: removeItem(files, action.id),
+        activeId: successorOf(state, action.id)?.id ?? null,
+        deleted: findItem(files, action.id),
+      });
     case "move":
       return edited(state, { files: moveItem(files, action.id, action.place) });
     case "startDrag":
@@ -152,7 +154,8 @@ export function reducer(previous: State, action: Action): State {
 
 /** An edit that changes nothing gives the same array back, and so makes no step to undo. */
 function edited(state: State, changes: Partial<Version>): State {
-  const before = { files: state.files, checked: state.checked, activeId: state.activeId };
+  const { files, checked, activeId } = state;
+  const before: Version = { files, checked, activeId, deleted: null };
   const after = { ...before, ...changes };
   if (after.files === before.files && after.checked === before.checked) return state;
   return revealed({ ...state, ...after, done: [...state.done, { before, after }], undone: [] });

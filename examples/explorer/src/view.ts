@@ -1,4 +1,11 @@
-import { filterItems, flattenItems, type ItemRow } from "treewright";
+import {
+  filterItems,
+  findItem,
+  flattenItems,
+  type ItemRow,
+  locateItem,
+  pathToItem,
+} from "treewright";
 import type { Entry } from "./files";
 
 /** What decides which rows are on show. */
@@ -15,10 +22,12 @@ export interface View {
 const matches = ({ name }: Entry, query: string): boolean =>
   name.toLowerCase().includes(query.toLowerCase());
 
+const isHit = ({ query, keptInSearch }: View, entry: Entry): boolean =>
+  matches(entry, query) || keptInSearch.has(entry.id);
+
 /** The entries whose names hold the query, with their folders and their contents. */
-export function search({ files, query, keptInSearch }: View): Entry[] {
-  const test = (entry: Entry): boolean => matches(entry, query) || keptInSearch.has(entry.id);
-  return filterItems(files, test, { keepDescendants: true });
+export function search(view: View): Entry[] {
+  return filterItems(view.files, (entry) => isHit(view, entry), { keepDescendants: true });
 }
 
 /** The ids of all that the search finds, in closed folders too. */
@@ -45,4 +54,22 @@ export function activeIndex(
   if (at >= 0) return at;
   const firstMatch = rows.findIndex(({ item }) => matches(item, query));
   return Math.max(0, firstMatch);
+}
+
+/**
+ * The entry to go to when `id` is deleted: a sibling, or else its emptied folder. Never a folder that
+ * is on show only for a match inside it, where one more Delete would take files that are hidden.
+ */
+export function successorOf(view: View, id: number): Entry | null {
+  const roots = search(view);
+  const test = (entry: Entry): boolean => isHit(view, entry);
+  const path = pathToItem(roots, id)!;
+  // A search drops the folders that lose their last match, so their siblings are next in line.
+  for (const entry of path.toReversed()) {
+    const { nextSibling, previousSibling, parent } = locateItem(roots, entry.id)!;
+    const sibling = nextSibling ?? previousSibling;
+    if (sibling) return findItem([sibling], test) ?? sibling;
+    if (path.slice(0, -1).some(test)) return parent;
+  }
+  return null;
 }
