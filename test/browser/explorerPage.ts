@@ -97,6 +97,7 @@ export const active = () =>
 export const checkedState = (name) => row(name).getAttribute("aria-checked");
 export const status = () => page.getByRole("status").textContent();
 export const search = (query) => page.getByRole("searchbox").fill(query);
+export const check = (name) => row(name).locator(".box").click();
 export const toggle = (name) => row(name).locator(".twisty").click();
 export const pauseTyping = () => page.evaluate("window.keyTime += 1000");
 

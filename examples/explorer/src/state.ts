@@ -8,6 +8,7 @@ import {
   setChecked,
   updateItem,
 } from "treewright";
+import { carryChecks } from "./checks";
 import type { Entry } from "./files";
 import { foundIds, successorOf, type View } from "./view";
 
@@ -158,6 +159,7 @@ function edited(state: State, changes: Partial<Version>): State {
   const before: Version = { files, checked, activeId, deleted: null };
   const after = { ...before, ...changes };
   if (after.files === before.files && after.checked === before.checked) return state;
+  if (after.files !== files) after.checked = carryChecks(checked, files, after.files);
   return revealed({ ...state, ...after, done: [...state.done, { before, after }], undone: [] });
 }
 
