@@ -423,12 +423,14 @@ test("a space is part of a name being typed, and checks after a pause, a key or 
   await press("Home", "t", "o", "Space", "Shift+D");
   await shows(active).toBe("to Do");
   expect(await status()).toBe("0 of 15 checked");
+  // Each time, a space could have gone on to a name.
+  await press("Home", "t", "o");
   await pauseTyping();
   await press("Space");
+  await shows(() => checkedState("to be")).toBe("true");
+  await press("Home", "t", "o", "ArrowDown", "Space");
   await shows(() => checkedState("to Do")).toBe("true");
-  await press("h", "ArrowDown", "Space");
-  await shows(() => checkedState("index.ts")).toBe("true");
-  await press("h");
+  await press("t", "o");
   await row("uploads").click();
   await press("Space");
   await shows(() => checkedState("uploads")).toBe("true");

@@ -9,6 +9,7 @@ import {
   press,
   row,
   shows,
+  tree,
 } from "./explorerPage.js";
 
 async function moveByKeyboard(name, key) {
@@ -50,4 +51,18 @@ test.each([
   await press(key);
   await shows(outline).not.toContain(".index.ts");
   expect(await checkedState("uploads")).toBe("false");
+});
+
+test("Space checks straight after typing, if no name goes on with a space", async () => {
+  await tree().focus();
+  await press("r", "e", "Space");
+  await shows(() => checkedState("README.md")).toBe("true");
+  await press("h", "Space");
+  await shows(() => checkedState("hooks")).toBe("true");
+});
+
+test("a second Space checks, if the first was part of a name", async () => {
+  await addFile("to do");
+  await press("Home", "t", "o", "Space", "Space");
+  await shows(() => checkedState("to do")).toBe("true");
 });

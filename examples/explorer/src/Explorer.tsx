@@ -14,7 +14,13 @@ import { checkStates } from "treewright";
 import { sampleFiles } from "./files";
 import { Footer } from "./Footer";
 import { Header } from "./Header";
-import { actionsForAltKey, actionsForKey, actionsForShortcut, actionsForTyping } from "./keys";
+import {
+  actionsForAltKey,
+  actionsForKey,
+  actionsForShortcut,
+  actionsForTyping,
+  isTyping,
+} from "./keys";
 import { Row, ROW_HEIGHT } from "./Row";
 import { type Action, initialState, reducer } from "./state";
 import { activeIndex, isOpen, rowsOf, search } from "./view";
@@ -65,9 +71,7 @@ export function Explorer(): ReactNode {
     const position = { view: state, roots, rows, at: activeAt, page };
     const hasCommand = event.ctrlKey || event.metaKey;
     if (timeStamp - typing.current.time > TYPING_PAUSE_MS) endTyping();
-    // A space is a letter only within a name.
-    const isLetter = key === " " ? typing.current.text !== "" : key.length === 1;
-    if (isLetter && !hasCommand && !event.altKey) {
+    if (!hasCommand && !event.altKey && isTyping(key, typing.current.text, position)) {
       typing.current = { text: typing.current.text + key.toLowerCase(), time: timeStamp };
       return actionsForTyping(typing.current.text, position);
     }

@@ -81,12 +81,21 @@ export function actionsForAltKey(key: string, { roots, rows, at }: Position): Ac
   return place ? [{ type: "move", id, place }] : [];
 }
 
+const startsWith = ({ item }: ItemRow<Entry>, typed: string): boolean =>
+  item.name.toLowerCase().startsWith(typed);
+
+/** Whether `key` adds to what was `typed`. A space does only where a name goes on with one. */
+export function isTyping(key: string, typed: string, { rows }: Position): boolean {
+  if (key !== " ") return key.length === 1;
+  return rows.some((row) => startsWith(row, `${typed} `));
+}
+
 /** Goes to the next row whose name starts with `typed`. One letter, typed again, goes round them. */
 export function actionsForTyping(typed: string, { rows, at }: Position): Action[] {
   const isOneLetter = new Set(typed).size === 1;
   const start = isOneLetter ? typed.charAt(0) : typed;
   const from = isOneLetter ? at + 1 : at;
-  const matches = ({ item }: ItemRow<Entry>): boolean => item.name.toLowerCase().startsWith(start);
+  const matches = (row: ItemRow<Entry>): boolean => startsWith(row, start);
   return goTo(
     (rows.find((row, index) => index >= from && matches(row)) ?? rows.find(matches))?.item,
   );
