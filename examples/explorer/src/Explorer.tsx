@@ -3,6 +3,7 @@ import {
   type DragEvent,
   type FocusEvent,
   type KeyboardEvent,
+  type MouseEvent,
   type ReactNode,
   useCallback,
   useEffect,
@@ -23,7 +24,7 @@ import {
 } from "./keys";
 import { Row, ROW_HEIGHT } from "./Row";
 import { type Action, initialState, reducer } from "./state";
-import { activeIndex, isOpen, rowsOf, search } from "./view";
+import { activeIndex, isOpen, rowsOf, search, TOP_LEVEL } from "./view";
 
 const TYPING_PAUSE_MS = 700;
 
@@ -51,12 +52,14 @@ export function Explorer(): ReactNode {
     rangeExtractor: useCallback(
       (range: Range) => {
         const indexes = new Set([...defaultRangeExtractor(range), activeAt]);
-        return [...indexes].filter((at) => at < range.count).sort((a, b) => a - b);
+        return [...indexes].filter((at) => at >= 0 && at < range.count).sort((a, b) => a - b);
       },
       [activeAt],
     ),
   });
-  const scrollToActive = (): void => list.scrollToIndex(activeAt);
+  function scrollToActive(): void {
+    if (active) list.scrollToIndex(activeAt);
+  }
   // Every search, edit, undo and redo makes new rows.
   useEffect(scrollToActive, [activeAt, rows]);
 
@@ -93,6 +96,11 @@ export function Explorer(): ReactNode {
     if (currentTarget.matches(":focus-visible")) scrollToActive();
   }
 
+  function onClick({ target }: MouseEvent): void {
+    const isOnRow = (target as Element).closest("[role=treeitem]") !== null;
+    if (!isOnRow) dispatch({ type: "activate", id: TOP_LEVEL });
+  }
+
   function onDragOver(event: DragEvent): void {
     // A row has answered already, unless this is the space below the rows.
     if (!event.defaultPrevented)
@@ -118,6 +126,7 @@ export function Explorer(): ReactNode {
         data-target={target?.id === null || undefined}
         onKeyDown={onKeyDown}
         onFocus={onFocus}
+        onClick={onClick}
         onPointerDown={endTyping}
         onDragOver={onDragOver}
         onDragLeave={onDragLeave}

@@ -36,6 +36,9 @@ export const Footer = memo(function Footer({ states, query, deleted, hasRows }: 
         <kbd>Del</kbd> delete
       </span>
       <span>
+        <kbd>Esc</kbd> top level
+      </span>
+      <span>
         <kbd>Alt</kbd>+arrows or drag to move
       </span>
     </footer>

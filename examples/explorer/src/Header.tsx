@@ -5,7 +5,7 @@ import type { Action, State } from "./state";
 
 interface Props {
   state: State;
-  /** Undefined if no row is on show. */
+  /** Undefined if no row is on show, or the top level is active. */
   active: Entry | undefined;
   dispatch: Dispatch<Action>;
 }

@@ -2,9 +2,9 @@ import type { KeyboardEvent } from "react";
 import { type ItemRow, locateItem, type Place } from "treewright";
 import type { Entry } from "./files";
 import type { Action } from "./state";
-import { isOpen, type View } from "./view";
+import { isOpen, TOP_LEVEL, type View } from "./view";
 
-/** Where the keyboard is: on `rows[at]`, unless there are no rows. */
+/** Where the keyboard is: on `rows[at]`, unless there are no rows or the top level is active. */
 export interface Position {
   view: View;
   /** What the search found. */
@@ -31,9 +31,6 @@ export function actionsForKey(
   { key, repeat }: KeyboardEvent,
   { view, rows, at, page }: Position,
 ): Action[] | undefined {
-  if (!rows[at]) return undefined;
-  const { item, parent, hasChildren } = rows[at];
-  const { id } = item;
   const goBy = (steps: number): Action[] =>
     goTo(rows[Math.max(0, Math.min(at + steps, rows.length - 1))]?.item);
   switch (key) {
@@ -49,6 +46,13 @@ export function actionsForKey(
       return goBy(Infinity);
     case "Home":
       return goBy(-Infinity);
+    case "Escape":
+      return [{ type: "activate", id: TOP_LEVEL }];
+  }
+  if (!rows[at]) return undefined;
+  const { item, parent, hasChildren } = rows[at];
+  const { id } = item;
+  switch (key) {
     case "ArrowRight":
       if (!hasChildren) return [];
       return isOpen(view, item) ? goBy(1) : [{ type: "toggle", id }];

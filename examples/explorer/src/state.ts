@@ -10,7 +10,7 @@ import {
 } from "treewright";
 import { carryChecks } from "./checks";
 import type { Entry } from "./files";
-import { foundIds, successorOf, type View } from "./view";
+import { foundIds, successorOf, TOP_LEVEL, type View } from "./view";
 
 /** Where a dragged entry would land: beside or in the entry `id`, or at the top level for null. */
 export type Target = { side: "before" | "after" | "parent"; id: number | null };
@@ -71,7 +71,10 @@ export function reducer(previous: State, action: Action): State {
       return initialState(action.files);
     case "search": {
       const { query } = action;
-      return withPathOpen({ ...state, query, closedInSearch: new Set(), keptInSearch: new Set() });
+      // With no entry chosen, the first match becomes active.
+      const activeId = state.activeId === TOP_LEVEL ? null : state.activeId;
+      const searching = { ...state, query, activeId };
+      return withPathOpen({ ...searching, closedInSearch: new Set(), keptInSearch: new Set() });
     }
     case "activate":
       return state;
@@ -89,7 +92,7 @@ export function reducer(previous: State, action: Action): State {
       const { entry, at } = action;
       let place: Place<number> = { parent: null };
       if (at) place = at.children ? { parent: at.id, index: 0 } : { after: at.id };
-      const naming = { ...state, activeId: at?.id ?? null, renamingId: entry.id };
+      const naming = { ...state, activeId: at?.id ?? TOP_LEVEL, renamingId: entry.id };
       return edited(naming, { files: insertItem(files, entry, place), activeId: entry.id });
     }
     case "startRename":

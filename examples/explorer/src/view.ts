@@ -8,6 +8,9 @@ import {
 } from "treewright";
 import type { Entry } from "./files";
 
+/** Stands for the active entry while the user has chosen none, so as to add at the top level. */
+export const TOP_LEVEL = -1;
+
 /** What decides which rows are on show. */
 export interface View {
   files: Entry[];
@@ -44,12 +47,16 @@ export function rowsOf(roots: Entry[], view: View): ItemRow<Entry>[] {
   return flattenItems(roots, { descend: (entry) => isOpen(view, entry) });
 }
 
-/** The row of `activeId`. If that is not on show, the first match stands in, or else the first row. */
+/**
+ * The row of `activeId`, or -1 for the top level. If the entry is not on show, the first match stands
+ * in, or else the first row.
+ */
 export function activeIndex(
   rows: ItemRow<Entry>[],
   activeId: number | null,
   query: string,
 ): number {
+  if (activeId === TOP_LEVEL) return -1;
   const at = rows.findIndex(({ item }) => item.id === activeId);
   if (at >= 0) return at;
   const firstMatch = rows.findIndex(({ item }) => matches(item, query));

@@ -1,0 +1,59 @@
+import { describe, expect, test } from "vitest";
+import {
+  active,
+  button,
+  enterName,
+  outline,
+  page,
+  press,
+  row,
+  search,
+  shows,
+  START,
+  tree,
+} from "./explorerPage.js";
+
+describe("the top level", () => {
+  const clickBelowRows = () => tree().click({ position: { x: 200, y: 400 } });
+
+  test.each([
+    ["Escape", () => press("Escape")],
+    ["a click below the rows", clickBelowRows],
+  ])("takes new entries after %s, though it holds only folders", async (_, chooseTopLevel) => {
+    await row("package.json").click();
+    await press("Delete", "Delete");
+    for (const label of ["New folder", "New file"]) {
+      await chooseTopLevel();
+      await shows(active).toBeUndefined();
+      await button(label).click();
+      await press("Enter");
+    }
+    await shows(outline).toMatch(/ uploads New folder New file$/);
+  });
+
+  test("cannot be deleted, renamed or checked, and the arrows or a search leave it", async () => {
+    await clickBelowRows();
+    await press("Delete", "F2", "Space", "Alt+ArrowDown");
+    expect([await outline(), await button("Undo").isDisabled()]).toEqual([START, true]);
+    await press("ArrowDown");
+    await shows(active).toBe("docs");
+    await press("Escape");
+    await search("dialog");
+    await shows(active).toBe("Dialog.tsx");
+  });
+
+  test("of 100,000 items is chosen without scrolling, and shows what is added", async () => {
+    await page.getByRole("switch").check();
+    await tree().press("End");
+    await shows(active).toBe("folder-420");
+    const scrollTop = () => tree().evaluate((tree) => tree.scrollTop);
+    const atEnd = await scrollTop();
+    await press("Escape");
+    await shows(active).toBeUndefined();
+    expect(await scrollTop()).toBe(atEnd);
+    await button("New file").click();
+    await enterName("top.txt");
+    await shows(active).toBe("top.txt");
+    expect(await outline()).toMatch(/ top\.txt$/);
+  });
+});
