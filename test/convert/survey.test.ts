@@ -17,6 +17,11 @@ describe.each([
     protects: ["Glyphs\n  draw with └──", "Glyphs(draw with └──)"],
   },
   {
+    rule: "hasCargoHeadings",
+    accepts: ["app v1.0.0 (/app)\n[dev-dependencies]", "app v1.0.0 (/app)"],
+    protects: ["serde v1.0.0\n[dev-dependencies]", "serde v1.0.0,[dev-dependencies]"],
+  },
+  {
     rule: "hasNoBranch",
     accepts: ["app\n`-src", "app(src)"],
     protects: ["Flags\n`--force`", "Flags,`--force`"],

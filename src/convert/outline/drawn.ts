@@ -1,6 +1,7 @@
 // Reads a drawing: a text in which a node is a line with a branch.
 import type { Line } from "../lines.js";
 import { type Branched, splitAtBranch, trunksLength } from "./branches.js";
+import { withoutHeadings } from "./cargo.js";
 import { withoutLast } from "./cleanLines.js";
 import { columnAfter, type Entry } from "./entries.js";
 import { isRenderedLabel, renderedTrunksLength } from "./rendered.js";
@@ -19,10 +20,15 @@ export function drawnEntries(
   countNode: () => void,
 ): Entry[] {
   const reader = new DrawingReader(drawing, countNode);
-  for (const line of drawing.hasBanner ? withoutBanner(lines) : withoutCount(lines)) {
-    reader.read(line);
-  }
+  for (const line of treeLines(lines, drawing)) reader.read(line);
   return reader.entries;
+}
+
+/** The lines without those that a tool writes around the tree or between its branches. */
+function treeLines(lines: Iterable<Line>, drawing: Drawing): Iterable<Line> {
+  if (drawing.hasBanner) return withoutBanner(lines);
+  if (drawing.hasHeadings) return withoutCount(withoutHeadings(lines));
+  return withoutCount(lines);
 }
 
 function withoutCount(lines: Iterable<Line>): Iterable<Line> {

@@ -1,7 +1,14 @@
 // What a first pass over the text finds. It judges nothing: the rules are in survey.ts.
 import { type LimitOptions, nodeCounter } from "../../limits.js";
 import type { Line } from "../lines.js";
-import { ANY_BRANCH, type Branched, isFirm, splitAtBranch, startsAtTrunk } from "./branches.js";
+import {
+  ANY_BRANCH,
+  type Branched,
+  isFirm,
+  splitAtBranch,
+  startsAtTrunk,
+  trunksLength,
+} from "./branches.js";
 import { cleanLines } from "./cleanLines.js";
 import { marginOf } from "./margin.js";
 
@@ -15,12 +22,22 @@ export interface Evidence {
   readonly branches: readonly BranchLine[];
   /** Reads all the lines again. They are not kept, since `maxNodes` does not limit them. */
   readonly lines: () => Iterable<Line>;
+  /** Whether `part` is anywhere in the text. It spares most texts a pass for one tool's marks. */
+  readonly contains: (part: string) => boolean;
 }
 
 /** A line that starts with a branch. */
 export interface BranchLine extends Branched, Line {
   /** Whether it cannot be a label. If not, the branch is "loose", as `+-` is. */
   readonly isFirm: boolean;
+}
+
+/** A line that has text, but no branch. */
+export interface TextLine extends Line {
+  /** The index at which the text starts, after any spaces and trunks. */
+  readonly start: number;
+  /** The nearest branch above, unless this line or one between them has no indent. */
+  readonly branchAbove: BranchLine | undefined;
 }
 
 /** Throws `limit` if the branches alone are too many, and `invalid` as `cleanLines` does. */
@@ -35,7 +52,23 @@ export function gatherEvidence(whole: string, options: LimitOptions | undefined)
     opening: [first?.text ?? "", second?.text ?? "", third?.text ?? ""],
     branches: mayBranch ? branchLines(lines(), nodeCounter(options)) : [],
     lines,
+    contains: (part) => whole.includes(part),
   };
+}
+
+/** Yields the lines that are neither branches nor only trunks. */
+export function* textLines({ branches, lines }: Evidence): Generator<TextLine> {
+  let passed = 0;
+  let branchAbove: BranchLine | undefined;
+  for (const { text, number } of lines()) {
+    if (number === branches[passed]?.number) {
+      branchAbove = branches[passed++];
+      continue;
+    }
+    const start = trunksLength(text);
+    if (start === 0) branchAbove = undefined;
+    if (start < text.length) yield { text, number, start, branchAbove };
+  }
 }
 
 function branchLines(lines: Iterable<Line>, countNode: () => void): BranchLine[] {

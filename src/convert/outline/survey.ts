@@ -1,6 +1,7 @@
 // Is the text a drawing, or indented lines whose labels only look like one?
 import type { LimitOptions } from "../../limits.js";
 import { splitAtBranch, startsAtTrunk, type Style } from "./branches.js";
+import { hasCargoHeadings } from "./cargo.js";
 import { type Evidence, gatherEvidence, isAtEdge, touchesLabel } from "./evidence.js";
 import { pattern, SOLID_TRUNKS } from "./glyphs.js";
 import { hasTrunkForCorner } from "./handDrawn.js";
@@ -14,6 +15,8 @@ export interface Drawing extends Style {
   readonly margin: number;
   /** Whether it starts with the two lines about the volume that Windows' `tree` writes. */
   readonly hasBanner: boolean;
+  /** Whether it has the headings that `cargo tree` writes between branches. */
+  readonly hasHeadings: boolean;
   /** Whether `render` may have drawn it, with any labels at all. */
   readonly isRendered: boolean;
 }
@@ -33,6 +36,10 @@ const RULES: readonly Rule[] = [
   // accepts   app          protects   Glyphs
   //           └── src                   draw with └──
   { when: hasFirmBranch, verdict: "drawing" },
+
+  // accepts   app v1.0.0 (/app)     protects   serde v1.0.0
+  //           [dev-dependencies]               [dev-dependencies]
+  { when: hasCargoHeadings, verdict: "drawing" },
 
   // From here on every branch is loose, and may be the start of an odd label.
 
@@ -83,11 +90,19 @@ function describeDrawing(evidence: Evidence): Drawing {
   const { opening, branches } = evidence;
   const margin = evidence.margin.length;
   if (startsWithBanner(evidence)) {
-    return { margin, hasBanner: true, isTight: true, isWindows: true, isRendered: false };
+    return {
+      margin,
+      hasBanner: true,
+      hasHeadings: false,
+      isTight: true,
+      isWindows: true,
+      isRendered: false,
+    };
   }
   return {
     margin,
     hasBanner: false,
+    hasHeadings: hasCargoHeadings(evidence),
     isTight: branches.some(touchesLabel),
     isWindows: hasWindowsBranch(opening[0], branches),
     isRendered: mayBeRendered(evidence),
