@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import {
   active,
   button,
+  check,
   enterName,
   outline,
   page,
@@ -10,6 +11,7 @@ import {
   search,
   shows,
   START,
+  status,
   tree,
 } from "./explorerPage.js";
 
@@ -56,4 +58,23 @@ describe("the top level", () => {
     await shows(active).toBe("top.txt");
     expect(await outline()).toMatch(/ top\.txt$/);
   });
+});
+
+test("each side of the switch keeps its edits, its checks and its undo", async () => {
+  const flipSwitch = () => page.getByRole("switch").click();
+  await row("README.md").click();
+  await press("Delete", "Space");
+  await flipSwitch();
+  await shows(status).toBe("0 of 100,000 checked");
+  expect(await button("Undo").isDisabled()).toBe(true);
+  await check("folder-1");
+  await flipSwitch();
+  await shows(status).toBe("1 of 14 checked");
+  await button("Undo").click();
+  await button("Undo").click();
+  await shows(outline).toBe(START);
+  await flipSwitch();
+  await shows(status).toBe("8,421 of 100,000 checked");
+  await button("Undo").click();
+  await shows(status).toBe("0 of 100,000 checked");
 });

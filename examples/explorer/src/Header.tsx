@@ -1,7 +1,7 @@
 import type { Dispatch, KeyboardEvent, ReactNode } from "react";
-import { type Entry, file, folder, generateFiles, sampleFiles } from "./files";
+import { type Entry, file, folder, generateFiles } from "./files";
 import { actionsForShortcut } from "./keys";
-import type { Action, State } from "./state";
+import { type Action, initialState, type State } from "./state";
 
 interface Props {
   state: State;
@@ -12,6 +12,10 @@ interface Props {
 
 export function Header({ state, active, dispatch }: Props): ReactNode {
   const add = (entry: Entry): void => dispatch({ type: "add", entry, at: active });
+
+  function switchTrees(): void {
+    dispatch({ type: "switch", to: state.setAside ?? initialState(generateFiles(100_000)) });
+  }
 
   function remove(): void {
     if (active) dispatch({ type: "remove", id: active.id });
@@ -33,13 +37,7 @@ export function Header({ state, active, dispatch }: Props): ReactNode {
     <header>
       <h1>Files</h1>
       <label>
-        <input
-          type="checkbox"
-          role="switch"
-          onChange={({ target }) =>
-            dispatch({ type: "load", files: target.checked ? generateFiles(100_000) : sampleFiles })
-          }
-        />
+        <input type="checkbox" role="switch" onChange={switchTrees} />
         100,000 items
       </label>
       <input

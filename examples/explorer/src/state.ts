@@ -32,10 +32,12 @@ export interface State extends Version, View {
   renamingId: number | null;
   draggedId: number | null;
   target: Target | null;
+  /** The tree that the switch has put aside, with its checks and its undo. */
+  setAside: State | null;
 }
 
 export type Action =
-  | { type: "load"; files: Entry[] }
+  | { type: "switch"; to: State }
   | { type: "search"; query: string }
   | { type: "activate" | "toggle" | "check" | "startRename" | "remove" | "startDrag"; id: number }
   | { type: "add"; entry: Entry; at: Entry | undefined }
@@ -59,6 +61,7 @@ export function initialState(files: Entry[]): State {
     renamingId: null,
     draggedId: null,
     target: null,
+    setAside: null,
   };
 }
 
@@ -67,8 +70,8 @@ export function reducer(previous: State, action: Action): State {
   const state = "id" in action ? { ...previous, activeId: action.id } : previous;
   const { files, done, undone, draggedId, target } = state;
   switch (action.type) {
-    case "load":
-      return initialState(action.files);
+    case "switch":
+      return { ...action.to, setAside: { ...state, setAside: null } };
     case "search": {
       const { query } = action;
       // With no entry chosen, the first match becomes active.
