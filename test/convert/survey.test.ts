@@ -22,6 +22,11 @@ describe.each([
     protects: ["serde v1.0.0\n[dev-dependencies]", "serde v1.0.0,[dev-dependencies]"],
   },
   {
+    rule: "hasPsBranches",
+    accepts: ["init\n \\_ login", "init(login)"],
+    protects: ["Escapes\n  \\_ underscore", "Escapes(\\_ underscore)"],
+  },
+  {
     rule: "hasNoBranch",
     accepts: ["app\n`-src", "app(src)"],
     protects: ["Flags\n`--force`", "Flags,`--force`"],

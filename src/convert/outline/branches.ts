@@ -13,6 +13,7 @@ import {
   FORKS,
   LONG_DASHES,
   pattern,
+  PS_BRANCH,
   SOLID_TRUNKS,
   TRUNK_CORNERS,
   TRUNKS,
@@ -32,6 +33,7 @@ const LEADING_TRUNKS = pattern`^[\s${TRUNKS}]*`;
 const LEADING_BRANCH = pattern`^([\s${TRUNKS}]*?)(${BRANCH})\s?`;
 // Windows draws exactly three dashes and no space, so a fourth dash is part of the name.
 const LEADING_WINDOWS_BRANCH = pattern`^([\s${TRUNKS}]*?)(${WINDOWS_BRANCH})(?=\S)`;
+const LEADING_PS_BRANCH = pattern`^([\s|]*)(${PS_BRANCH})\s`;
 
 const FIRM_SHAPES = [
   `[${COMMON_BOX_CORNERS}][${BOX_DASHES}]`, // ├─
@@ -45,8 +47,8 @@ const LOOKALIKE = /^(?:([`|])-+(?![\s-]).*\1|\+-\d)/;
 // Rows of a frame or a table: "│-5 │ 3 │", which is closed, and "│───┼───", which has no label.
 const FRAME_ROW = pattern`^([${TRUNK_CORNERS}])(?:.*\1$|[\s${BOX_GLYPHS}${LONG_DASHES}+_-]*$)`;
 
-/** Finds a branch anywhere in a text. */
-export const ANY_BRANCH = pattern`${BRANCH}`;
+/** Finds a branch anywhere in a text, even one that counts only in one tool's drawings. */
+export const ANY_BRANCH = pattern`${BRANCH}|${PS_BRANCH}\s`;
 
 /** A line of a drawing in its parts. */
 export interface Branched {
@@ -62,18 +64,25 @@ export interface Style {
   readonly isTight: boolean;
   /** Whether Windows' `tree` drew it, which lists files without a branch. */
   readonly isWindows: boolean;
+  /** Whether `ps` drew it, which has a branch of its own and never wraps a label. */
+  readonly isPs: boolean;
 }
 
 /** The parts of a line that has a branch before its label, or null. */
 export function splitAtBranch(text: string, style?: Style): Branched | null {
-  const windowsMatch = style?.isWindows ? LEADING_WINDOWS_BRANCH.exec(text) : null;
-  const match = windowsMatch ?? LEADING_BRANCH.exec(text);
+  const match = matchOwnBranch(text, style) ?? LEADING_BRANCH.exec(text);
   if (!match) return null;
   const [lead, trunks = "", branch = ""] = match;
   const rest = text.slice(trunks.length);
   if (!style?.isTight && LOOKALIKE.test(rest)) return null;
   if (FRAME_ROW.test(rest)) return null;
   return { trunks, branch, labelStart: lead.length };
+}
+
+function matchOwnBranch(text: string, style: Style | undefined): RegExpExecArray | null {
+  if (style?.isWindows) return LEADING_WINDOWS_BRANCH.exec(text);
+  if (style?.isPs) return LEADING_PS_BRANCH.exec(text);
+  return null;
 }
 
 /** Whether a line starts with a firm branch: one that no label starts with by chance. */

@@ -4,6 +4,7 @@ import { type Branched, splitAtBranch, trunksLength } from "./branches.js";
 import { withoutHeadings } from "./cargo.js";
 import { withoutLast } from "./cleanLines.js";
 import { columnAfter, type Entry } from "./entries.js";
+import { withoutHeader } from "./ps.js";
 import { isRenderedLabel, renderedTrunksLength } from "./rendered.js";
 import type { Drawing } from "./survey.js";
 import { checkBranch, checkNoBranch, checkRoot, noBranch } from "./unreadable.js";
@@ -27,6 +28,7 @@ export function drawnEntries(
 /** The lines without those that a tool writes around the tree or between its branches. */
 function treeLines(lines: Iterable<Line>, drawing: Drawing): Iterable<Line> {
   if (drawing.hasBanner) return withoutBanner(lines);
+  if (drawing.isPs) return withoutHeader(lines);
   if (drawing.hasHeadings) return withoutCount(withoutHeadings(lines));
   return withoutCount(lines);
 }
@@ -120,6 +122,8 @@ class DrawingReader {
     const indent = text.slice(0, start);
     if (this.drawing.isWindows) {
       this.add({ kind: "file", indent, branch: "", line: number, label: text.slice(start) });
+    } else if (this.drawing.isPs) {
+      throw noBranch(number);
     } else if (this.lead === "") {
       this.continueLabel(text.slice(start));
       this.underRoot = line;

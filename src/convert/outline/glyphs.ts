@@ -59,4 +59,5 @@ export const RENDER_LAST_BRANCH = "(?:└──|`--)";
 export const RENDER_BRANCH = `(?:${RENDER_MIDDLE_BRANCH}|${RENDER_LAST_BRANCH})`;
 /** What people type for either, at times with a third dash. A longer line is a bar in a label. */
 export const RENDER_BRANCH_WITH_TRUNK = "│─{2,3}(?!─)";
+export const PS_BRANCH = "\\\\_";
 export const WINDOWS_BRANCH = `(?:[${WINDOWS_BOX_CORNERS}]───|[${WINDOWS_ASCII_CORNERS}]---)`;

@@ -4,7 +4,7 @@ import { bulletedItem, WordList } from "./bullets.js";
 import { withoutLast } from "./cleanLines.js";
 import type { Entry } from "./entries.js";
 import { BOX_TRUNKS, pattern } from "./glyphs.js";
-import { checkHangingBranch, checkOnlyLine } from "./unreadable.js";
+import { checkHangingBranch, checkOnlyLine, checkPsColumns } from "./unreadable.js";
 
 // White space, or an editor's indent guides, as in "│ │ a".
 const INDENT = pattern`^(?:(?:[${BOX_TRUNKS}](?:\s+|$))+|\s*)`;
@@ -23,6 +23,7 @@ export function indentedEntries(lines: Iterable<Line>, countNode: () => void): E
     const rest = line.text.slice(indent.length);
     if (rest === "") continue;
     checkHangingBranch(line, above);
+    checkPsColumns(line, above);
     countNode();
     const item = wordList.read(indent, rest) ?? bulletedItem(indent, rest);
     entries.push({ kind: "nested", branch: "", line: line.number, ...item });

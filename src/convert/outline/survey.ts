@@ -6,6 +6,7 @@ import { type Evidence, gatherEvidence, isAtEdge, touchesLabel } from "./evidenc
 import { pattern, SOLID_TRUNKS } from "./glyphs.js";
 import { hasTrunkForCorner } from "./handDrawn.js";
 import { isUsualMargin } from "./margin.js";
+import { hasPsBranches } from "./ps.js";
 import { hasRenderedBranch } from "./rendered.js";
 import { hasWindowsBranch, startsWithBanner } from "./windows.js";
 
@@ -40,6 +41,10 @@ const RULES: readonly Rule[] = [
   // accepts   app v1.0.0 (/app)     protects   serde v1.0.0
   //           [dev-dependencies]               [dev-dependencies]
   { when: hasCargoHeadings, verdict: "drawing" },
+
+  // accepts   init         protects   Escapes
+  //            \_ login                 \_ underscore
+  { when: hasPsBranches, verdict: "drawing" },
 
   // From here on every branch is loose, and may be the start of an odd label.
 
@@ -96,6 +101,7 @@ function describeDrawing(evidence: Evidence): Drawing {
       hasHeadings: false,
       isTight: true,
       isWindows: true,
+      isPs: false,
       isRendered: false,
     };
   }
@@ -105,6 +111,7 @@ function describeDrawing(evidence: Evidence): Drawing {
     hasHeadings: hasCargoHeadings(evidence),
     isTight: branches.some(touchesLabel),
     isWindows: hasWindowsBranch(opening[0], branches),
+    isPs: hasPsBranches(evidence),
     isRendered: mayBeRendered(evidence),
   };
 }

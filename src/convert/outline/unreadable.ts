@@ -11,6 +11,7 @@ import {
   DATA_TREE_CORNERS,
   FRAME_PIECES,
   pattern,
+  PS_BRANCH,
   RENDER_BRANCH,
   TOP_CORNERS,
 } from "./glyphs.js";
@@ -23,6 +24,9 @@ const LATE_SHAPES = [
 ];
 const LATE_BRANCH = pattern`(?<=\s|^[+-])(?:${LATE_SHAPES.join("|")})`;
 const NUMBERED_DATA_TREE_ROW = pattern`\S\s+[${DATA_TREE_CORNERS}]--`;
+const LATE_PS_BRANCH = pattern`(?<=\s\s)${PS_BRANCH}\s`;
+// What `ps` has above a branch, from two columns to its left: the parent's name, or a sibling's branch.
+const ABOVE_PS_BRANCH = pattern`^\s(?:\S|\s${PS_BRANCH}\s)`;
 const BOX_BRANCH = pattern`[${BOX_CORNERS}][${BOX_DASHES}\s-]`;
 const DIFF_LINE = pattern`^[+-](?:\s*[${BOX_TRUNKS}]|[\s|]*[${ASCII_CORNERS}]--\s)`;
 
@@ -41,6 +45,18 @@ export function checkHangingBranch({ text, number }: Line, above: string): void 
   const isLate = at > 0 && text.slice(0, at).trim() !== "";
   const hangs = isLate && /^[\s+-]\S/.test(above.slice(at - 1, at + 1));
   if (hangs || NUMBERED_DATA_TREE_ROW.test(text)) throw strayBranch(number);
+}
+
+/** Throws `invalid` if `ps` drew a branch after its other columns, as in "412 ?  0:00  \_ bash". */
+export function checkPsColumns({ text, number }: Line, above: string): void {
+  const at = text.search(LATE_PS_BRANCH);
+  if (at < 0 || !/\w/.test(text.slice(0, at))) return;
+  if (!ABOVE_PS_BRANCH.test(above.slice(at - 2))) return;
+  throw unreadable(
+    number,
+    "has other text before its branch",
+    'Put the command first, as "ps f -o args" does',
+  );
 }
 
 /** Throws `invalid` if a line of a drawing starts with no branch, but has part of one further on. */
