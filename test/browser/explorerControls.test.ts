@@ -4,6 +4,7 @@ import {
   button,
   check,
   enterName,
+  nameField,
   outline,
   page,
   press,
@@ -77,4 +78,15 @@ test("each side of the switch keeps its edits, its checks and its undo", async (
   await shows(status).toBe("8,421 of 100,000 checked");
   await button("Undo").click();
   await shows(status).toBe("0 of 100,000 checked");
+});
+
+test("dragging selected text out of the name field moves no file", async () => {
+  await row("README.md").locator(".name").dblclick();
+  await page.evaluate(
+    "addEventListener('dragstart', ({ target }) => (window.dragged = target.tagName))",
+  );
+  await nameField().dragTo(row("uploads"), { sourcePosition: { x: 20, y: 10 }, steps: 5 });
+  expect(await page.evaluate("window.dragged")).toBe("INPUT");
+  await row("docs").click();
+  expect([await outline(), await button("Undo").isDisabled()]).toEqual([START, true]);
 });

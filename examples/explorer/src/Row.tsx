@@ -25,6 +25,11 @@ export const Row = memo(function Row(props: Props): ReactNode {
   const { item, depth, isOpen, checkState, isRenaming, dispatch } = props;
   const { id, name } = item;
 
+  function onDragStart({ target, currentTarget }: DragEvent): void {
+    // Selected text in the name field can be dragged too, and its event bubbles up to the row.
+    if (target === currentTarget) dispatch({ type: "startDrag", id });
+  }
+
   function onDragOver(event: DragEvent): void {
     event.preventDefault();
     const height = (event.clientY - event.currentTarget.getBoundingClientRect().top) / ROW_HEIGHT;
@@ -55,7 +60,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
       data-side={props.side}
       style={{ top: props.top, height: ROW_HEIGHT, paddingLeft: 6 + 22 * depth }}
       draggable={!isRenaming}
-      onDragStart={() => dispatch({ type: "startDrag", id })}
+      onDragStart={onDragStart}
       onDragOver={onDragOver}
       onClick={() => dispatch({ type: "activate", id })}
     >
