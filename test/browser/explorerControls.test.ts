@@ -90,3 +90,13 @@ test("dragging selected text out of the name field moves no file", async () => {
   await row("docs").click();
   expect([await outline(), await button("Undo").isDisabled()]).toEqual([START, true]);
 });
+
+test("a search ignores the spaces around it, but not those inside", async () => {
+  await button("New file").click();
+  await enterName("to do");
+  await page.getByRole("searchbox").pressSequentially(" to do ");
+  await shows(outline).toBe("docs .to do");
+  expect(await page.getByRole("searchbox").inputValue()).toBe(" to do ");
+  await search(" ");
+  await shows(outline).toBe(START.replace("docs", "docs .to do"));
+});

@@ -44,8 +44,8 @@ export function Header({ state, active, dispatch }: Props): ReactNode {
         type="search"
         aria-label="Search"
         placeholder="Search"
-        value={state.query}
-        onChange={({ target }) => dispatch({ type: "search", query: target.value })}
+        value={state.searchText}
+        onChange={({ target }) => dispatch({ type: "search", text: target.value })}
       />
       <div className="buttons" onKeyDown={onButtonKey}>
         <button onClick={() => add(file("New file"))}>New file</button>

@@ -27,6 +27,8 @@ interface Version {
 type Edit = { before: Version; after: Version };
 
 export interface State extends Version, View {
+  /** As typed. The `query` is this without the spaces around it. */
+  searchText: string;
   done: Edit[];
   undone: Edit[];
   renamingId: number | null;
@@ -38,7 +40,7 @@ export interface State extends Version, View {
 
 export type Action =
   | { type: "switch"; to: State }
-  | { type: "search"; query: string }
+  | { type: "search"; text: string }
   | { type: "activate" | "toggle" | "check" | "startRename" | "remove" | "startDrag"; id: number }
   | { type: "add"; entry: Entry; at: Entry | undefined }
   | { type: "move"; id: number; place: Place<number> }
@@ -52,6 +54,7 @@ export function initialState(files: Entry[]): State {
     done: [],
     undone: [],
     checked: new Set(),
+    searchText: "",
     query: "",
     opened: new Set(files.map((root) => root.id)),
     closedInSearch: new Set(),
@@ -73,10 +76,9 @@ export function reducer(previous: State, action: Action): State {
     case "switch":
       return { ...action.to, setAside: { ...state, setAside: null } };
     case "search": {
-      const { query } = action;
       // With no entry chosen, the first match becomes active.
       const activeId = state.activeId === TOP_LEVEL ? null : state.activeId;
-      const searching = { ...state, query, activeId };
+      const searching = { ...state, searchText: action.text, query: action.text.trim(), activeId };
       return withPathOpen({ ...searching, closedInSearch: new Set(), keptInSearch: new Set() });
     }
     case "activate":
