@@ -100,3 +100,13 @@ test("a search ignores the spaces around it, but not those inside", async () => 
   await search(" ");
   await shows(outline).toBe(START.replace("docs", "docs .to do"));
 });
+
+test("on a phone, a button renames the active entry, and is disabled without one", async () => {
+  await page.setViewportSize({ width: 320, height: 600 });
+  await row("menus.md").click();
+  await button("Rename").click();
+  await enterName("lists.md");
+  await shows(outline).toBe(START.replace("menus.md", "lists.md"));
+  await search("zzz");
+  await shows(() => button("Rename").isDisabled()).toBe(true);
+});

@@ -17,8 +17,8 @@ export function Header({ state, active, dispatch }: Props): ReactNode {
     dispatch({ type: "switch", to: state.setAside ?? initialState(generateFiles(100_000)) });
   }
 
-  function remove(): void {
-    if (active) dispatch({ type: "remove", id: active.id });
+  function actOnActive(type: "startRename" | "remove"): void {
+    if (active) dispatch({ type, id: active.id });
   }
 
   function ignoreHeldEnter(event: KeyboardEvent): void {
@@ -51,7 +51,14 @@ export function Header({ state, active, dispatch }: Props): ReactNode {
         <button onClick={() => add(file("New file"))}>New file</button>
         <button onClick={() => add(folder("New folder"))}>New folder</button>
         {/* A disabled button would drop the focus. */}
-        <button aria-disabled={!active} onClick={remove} onKeyDown={ignoreHeldEnter}>
+        <button aria-disabled={!active} onClick={() => actOnActive("startRename")}>
+          Rename
+        </button>
+        <button
+          aria-disabled={!active}
+          onClick={() => actOnActive("remove")}
+          onKeyDown={ignoreHeldEnter}
+        >
           Delete
         </button>
         <button aria-disabled={!state.done.length} onClick={() => dispatch({ type: "undo" })}>
