@@ -132,6 +132,37 @@ describe("Windows' tree /F", () => {
     ["r\n├───a\n│       g\n│   f", "r(a(g),f)"],
   ])("reads %j", (text, expected) => expect(read(text)).toBe(expected));
 
+  const RUSSIAN = "Структура папок тома OS\r\nСерийный номер тома: 1A2B-3C4D\r\n";
+
+  test.each([
+    ["C:.\n+---a\n¦   L---b\nL---c", "C:.(a(b),c)"],
+    ["C:.\n+---a\n|   L---b\nL---c", "C:.(a(b),c)"],
+    ["D:\\R\nL---a\n    L---b\n            f", "D:\\R(a(b(f)))"],
+    ["C:.\n¦   f\n¦\n+---a\n¦       g\n¦\nL----5\n        h", "C:.(f,a(g),-5(h))"],
+  ])("reads the Cyrillic code page's %j", (text, expected) => {
+    for (const banner of ["", BANNER, RUSSIAN]) {
+      expect(read(banner + text)).toBe(expected);
+      expect(read(eachLine("# ")(banner.replaceAll("\r", "") + text))).toBe(expected);
+    }
+  });
+
+  test.each([
+    ["r\n¦   f\n¦\nL---a", "r(f,a)"],
+    ["C:.\n│   L---R\n└───a", "C:.(L---R,a)"],
+    ["C:.\n+---a\n|       L---R", "C:.(a(L---R))"],
+    [`${BANNER}C:.\n    L---R\n\nNo subfolders exist`, "C:.(L---R)"],
+    [`${BANNER}C:.\n└───a\n\nC:\\>`, "C:.(a)"],
+    [`${BANNER}C:.\n    f\n\n???????? ???????????`, "C:.(f)"],
+  ])("tells a branch from other text in %j", (text, expected) => expect(read(text)).toBe(expected));
+
+  test.each(["АДДДa", "ГДДДa\nАДДДb", "????a"])("refuses %j below the banner", (text) => {
+    expectRefusal(
+      () => fromOutline(`${BANNER}C:.\n${text}`),
+      "invalid",
+      "Line 4 has NUL or unreadable",
+    );
+  });
+
   const JAPANESE = "フォルダー パスの一覧\r\nボリューム シリアル番号は 1234-ABCD です\r\n";
   const KOREAN = "폴더 PATH의 목록입니다.\r\n볼륨 일련 번호는 5830-1177입니다.\r\n";
   const WITH_FULL_STOP = "Výpis složky\r\nSériové číslo svazku je 1234-ABCD.\r\n";

@@ -27,6 +27,11 @@ describe.each([
     protects: ["Escapes\n  \\_ underscore", "Escapes(\\_ underscore)"],
   },
   {
+    rule: "hasCyrillicBranch",
+    accepts: ["C:.\nL---src", "C:.(src)"],
+    protects: ["Balance\nL---R", "Balance,L---R"],
+  },
+  {
     rule: "hasNoBranch",
     accepts: ["app\n`-src", "app(src)"],
     protects: ["Flags\n`--force`", "Flags,`--force`"],

@@ -9,6 +9,7 @@ import {
   BOX_DASHES,
   BOX_GLYPHS,
   COMMON_BOX_CORNERS,
+  CYRILLIC_LAST_BRANCH,
   DATA_TREE_CORNERS,
   FORKS,
   LONG_DASHES,
@@ -33,6 +34,7 @@ const LEADING_TRUNKS = pattern`^[\s${TRUNKS}]*`;
 const LEADING_BRANCH = pattern`^([\s${TRUNKS}]*?)(${BRANCH})\s?`;
 // Windows draws exactly three dashes and no space, so a fourth dash is part of the name.
 const LEADING_WINDOWS_BRANCH = pattern`^([\s${TRUNKS}]*?)(${WINDOWS_BRANCH})(?=\S)`;
+const LEADING_CYRILLIC_BRANCH = pattern`^([\s${TRUNKS}]*?)(\+---|${CYRILLIC_LAST_BRANCH})(?=\S)`;
 const LEADING_PS_BRANCH = pattern`^([\s|]*)(${PS_BRANCH})\s`;
 
 const FIRM_SHAPES = [
@@ -48,7 +50,7 @@ const LOOKALIKE = /^(?:([`|])-+(?![\s-]).*\1|\+-\d)/;
 const FRAME_ROW = pattern`^([${TRUNK_CORNERS}])(?:.*\1$|[\s${BOX_GLYPHS}${LONG_DASHES}+_-]*$)`;
 
 /** Finds a branch anywhere in a text, even one that counts only in one tool's drawings. */
-export const ANY_BRANCH = pattern`${BRANCH}|${PS_BRANCH}\s`;
+export const ANY_BRANCH = pattern`${BRANCH}|${PS_BRANCH}\s|${CYRILLIC_LAST_BRANCH}`;
 
 /** A line of a drawing in its parts. */
 export interface Branched {
@@ -64,6 +66,8 @@ export interface Style {
   readonly isTight: boolean;
   /** Whether Windows' `tree` drew it, which lists files without a branch. */
   readonly isWindows: boolean;
+  /** Whether it is one of Windows' drawings in which the letter L stands for "└". */
+  readonly isCyrillic: boolean;
   /** Whether `ps` drew it, which has a branch of its own and never wraps a label. */
   readonly isPs: boolean;
 }
@@ -80,6 +84,7 @@ export function splitAtBranch(text: string, style?: Style): Branched | null {
 }
 
 function matchOwnBranch(text: string, style: Style | undefined): RegExpExecArray | null {
+  if (style?.isCyrillic) return LEADING_CYRILLIC_BRANCH.exec(text);
   if (style?.isWindows) return LEADING_WINDOWS_BRANCH.exec(text);
   if (style?.isPs) return LEADING_PS_BRANCH.exec(text);
   return null;

@@ -1,6 +1,6 @@
 // Reads a drawing: a text in which a node is a line with a branch.
-import type { Line } from "../lines.js";
-import { type Branched, splitAtBranch, trunksLength } from "./branches.js";
+import { type Line, misdecodedLine } from "../lines.js";
+import { type Branched, splitAtBranch, type Style, trunksLength } from "./branches.js";
 import { withoutHeadings } from "./cargo.js";
 import { withoutLast } from "./cleanLines.js";
 import { columnAfter, type Entry } from "./entries.js";
@@ -8,7 +8,7 @@ import { withoutHeader } from "./ps.js";
 import { isRenderedLabel, renderedTrunksLength } from "./rendered.js";
 import type { Drawing } from "./survey.js";
 import { checkBranch, checkNoBranch, checkRoot, noBranch } from "./unreadable.js";
-import { BANNER_LINES } from "./windows.js";
+import { BANNER_LINES, hasMisdecodedBranch } from "./windows.js";
 
 // What `tree` writes last, as in "2 directories, 1 file".
 const TREE_COUNT =
@@ -27,7 +27,7 @@ export function drawnEntries(
 
 /** The lines without those that a tool writes around the tree or between its branches. */
 function treeLines(lines: Iterable<Line>, drawing: Drawing): Iterable<Line> {
-  if (drawing.hasBanner) return withoutBanner(lines);
+  if (drawing.hasBanner) return withoutBanner(lines, drawing);
   if (drawing.isPs) return withoutHeader(lines);
   if (drawing.hasHeadings) return withoutCount(withoutHeadings(lines));
   return withoutCount(lines);
@@ -37,12 +37,16 @@ function withoutCount(lines: Iterable<Line>): Iterable<Line> {
   return withoutLast(lines, (text) => TREE_COUNT.test(text));
 }
 
-function* withoutBanner(lines: Iterable<Line>): Generator<Line> {
+function* withoutBanner(lines: Iterable<Line>, style: Style): Generator<Line> {
   // After a banner there is one root. Another is "No subfolders exist", in the user's language.
   const isSecondRoot = (text: string, index: number): boolean =>
-    index > BANNER_LINES && trunksLength(text) === 0 && !splitAtBranch(text);
+    index > BANNER_LINES && trunksLength(text) === 0 && !splitAtBranch(text, style);
+  const isClosing = (text: string, index: number): boolean =>
+    isSecondRoot(text, index) && !hasMisdecodedBranch(text);
   let index = 0;
-  for (const line of withoutLast(lines, isSecondRoot)) {
+  for (const line of withoutLast(lines, isClosing)) {
+    if (isSecondRoot(line.text, index) && hasMisdecodedBranch(line.text))
+      throw misdecodedLine(line.number);
     if (index++ >= BANNER_LINES) yield line;
   }
 }

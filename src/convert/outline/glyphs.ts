@@ -39,7 +39,7 @@ export const BOX_GLYPHS = "─-╿";
 
 export const RENDER_TRUNKS = "│|";
 export const WINDOWS_BOX_CORNERS = "├└";
-export const WINDOWS_ASCII_CORNERS = "+\\\\";
+const WINDOWS_ASCII_CORNERS = "+\\\\";
 
 export const MARKDOWN_BULLETS = "-*+";
 /** Bullets that seldom mean anything. The last two are from Word's symbol fonts. */
@@ -59,5 +59,7 @@ export const RENDER_LAST_BRANCH = "(?:└──|`--)";
 export const RENDER_BRANCH = `(?:${RENDER_MIDDLE_BRANCH}|${RENDER_LAST_BRANCH})`;
 /** What people type for either, at times with a third dash. A longer line is a bar in a label. */
 export const RENDER_BRANCH_WITH_TRUNK = "│─{2,3}(?!─)";
+/** What "└───" becomes in the Cyrillic code page, where "├───" is "+---" and "│" is "¦". */
+export const CYRILLIC_LAST_BRANCH = "L---";
 export const PS_BRANCH = "\\\\_";
 export const WINDOWS_BRANCH = `(?:[${WINDOWS_BOX_CORNERS}]───|[${WINDOWS_ASCII_CORNERS}]---)`;

@@ -8,7 +8,7 @@ import { hasTrunkForCorner } from "./handDrawn.js";
 import { isUsualMargin } from "./margin.js";
 import { hasPsBranches } from "./ps.js";
 import { hasRenderedBranch } from "./rendered.js";
-import { hasWindowsBranch, startsWithBanner } from "./windows.js";
+import { hasCyrillicBranch, hasWindowsBranch, startsWithBanner } from "./windows.js";
 
 /** What must be known of a drawing before its first line is read. */
 export interface Drawing extends Style {
@@ -45,6 +45,10 @@ const RULES: readonly Rule[] = [
   // accepts   init         protects   Escapes
   //            \_ login                 \_ underscore
   { when: hasPsBranches, verdict: "drawing" },
+
+  // accepts   C:.          protects   Balance
+  //           L---src                 L---R
+  { when: hasCyrillicBranch, verdict: "drawing" },
 
   // From here on every branch is loose, and may be the start of an odd label.
 
@@ -92,27 +96,17 @@ export function survey(whole: string, options: LimitOptions | undefined): Drawin
 }
 
 function describeDrawing(evidence: Evidence): Drawing {
-  const { opening, branches } = evidence;
-  const margin = evidence.margin.length;
-  if (startsWithBanner(evidence)) {
-    return {
-      margin,
-      hasBanner: true,
-      hasHeadings: false,
-      isTight: true,
-      isWindows: true,
-      isPs: false,
-      isRendered: false,
-    };
-  }
+  const { margin, opening, branches } = evidence;
+  const hasBanner = startsWithBanner(evidence);
   return {
-    margin,
-    hasBanner: false,
+    margin: margin.length,
+    hasBanner,
     hasHeadings: hasCargoHeadings(evidence),
-    isTight: branches.some(touchesLabel),
-    isWindows: hasWindowsBranch(opening[0], branches),
-    isPs: hasPsBranches(evidence),
-    isRendered: mayBeRendered(evidence),
+    isTight: hasBanner || branches.some(touchesLabel),
+    isWindows: hasBanner || hasWindowsBranch(opening[0], evidence),
+    isCyrillic: hasCyrillicBranch(evidence),
+    isPs: !hasBanner && hasPsBranches(evidence),
+    isRendered: !hasBanner && mayBeRendered(evidence),
   };
 }
 

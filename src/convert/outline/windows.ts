@@ -5,8 +5,8 @@
 //     C:.                                  the root
 //     │   notes.txt                        a file
 //     └───src                              a folder
-import type { BranchLine, Evidence } from "./evidence.js";
-import { pattern, WINDOWS_BOX_CORNERS, WINDOWS_BRANCH } from "./glyphs.js";
+import { type Evidence, touchesLabel } from "./evidence.js";
+import { CYRILLIC_LAST_BRANCH, pattern, WINDOWS_BOX_CORNERS, WINDOWS_BRANCH } from "./glyphs.js";
 
 /** How many lines the banner has. */
 export const BANNER_LINES = 2;
@@ -24,11 +24,36 @@ const VOLUME_SERIAL = /ボリューム シリアル|볼륨 일련/;
 const WIDE_BRANCH = pattern`^${WINDOWS_BRANCH}[^\s─-]`;
 // In East Asian code pages these glyphs are twice as wide, so Windows draws one dash.
 const NARROW_BRANCH = pattern`^[${WINDOWS_BOX_CORNERS}]─[^\s─]`;
+// A branch at the edge or beside a trunk. After spaces alone, it could be the name of a file.
+const CYRILLIC_BRANCH = pattern`^(?:¦[\s¦]*)?${CYRILLIC_LAST_BRANCH}\S`;
+// A corner and three dashes in some other code page, such as "АДДДsrc" or "????src".
+const MISDECODED_BRANCH = /^\S(\S)\1\1(?!\1)\S/;
+
+/** Whether the text is one of Windows' drawings that went through the Cyrillic code page. */
+export function hasCyrillicBranch({ opening, branches, lines, contains }: Evidence): boolean {
+  if (!contains(CYRILLIC_LAST_BRANCH)) return false;
+  const firm = branches.filter(({ isFirm }) => isFirm);
+  if (firm.some(({ branch }) => !branch.startsWith("+---"))) return false;
+  // "L---" alone may start a label, so something else must speak for Windows.
+  let hasSign = firm.some(touchesLabel) || opening.some((text) => DRIVE.test(text));
+  let hasBranch = false;
+  for (const { text } of lines()) {
+    if (text.startsWith("¦")) hasSign = true;
+    if (CYRILLIC_BRANCH.test(text)) hasBranch = true;
+  }
+  return hasSign && hasBranch;
+}
+
+/** Whether a line that is known to be from Windows starts with a branch that was decoded wrongly. */
+export function hasMisdecodedBranch(text: string): boolean {
+  return MISDECODED_BRANCH.test(text);
+}
 
 /** Whether any branch is one that Windows draws. Other tools share the narrow one, but not a drive. */
-export function hasWindowsBranch(root: string, branches: readonly BranchLine[]): boolean {
+export function hasWindowsBranch(root: string, evidence: Evidence): boolean {
+  if (hasCyrillicBranch(evidence)) return true;
   const isDrive = DRIVE.test(root);
-  return branches.some(({ text, trunks }) => {
+  return evidence.branches.some(({ text, trunks }) => {
     const rest = text.slice(trunks.length);
     return WIDE_BRANCH.test(rest) || (isDrive && NARROW_BRANCH.test(rest));
   });
@@ -40,19 +65,21 @@ export function startsWithBanner(evidence: Evidence): boolean {
 }
 
 /** In most languages, the second line ends in the serial number. */
-function hasUsualBanner({ opening: [first, second, third], branches }: Evidence): boolean {
+function hasUsualBanner(evidence: Evidence): boolean {
+  const [first, second, third] = evidence.opening;
   if (!ENDS_IN_SERIAL_NUMBER.test(second)) return false;
   if (first.includes("PATH listing")) return true;
   if (!DRIVE.test(third)) return false;
-  return BANNER_WORD.test(first + second) || hasWindowsBranch(first, branches);
+  return BANNER_WORD.test(first + second) || hasWindowsBranch(first, evidence);
 }
 
 /** In others it goes on after the number. So do many notes, and so this asks for more. */
-function hasOtherBanner({ opening: [, second, third], branches }: Evidence): boolean {
+function hasOtherBanner(evidence: Evidence): boolean {
+  const [, second, third] = evidence.opening;
   if (!HAS_SERIAL_NUMBER.test(second) || !DRIVE.test(third)) return false;
   // "Bug ABCD-1234 is open" has no word for "serial", which is alike in many languages.
   if (WORD_AFTER_NUMBER.test(second) && !/s[eé]ri/i.test(second)) return false;
   return (
-    hasWindowsBranch(third, branches) || CURRENT_FOLDER.test(third) || VOLUME_SERIAL.test(second)
+    hasWindowsBranch(third, evidence) || CURRENT_FOLDER.test(third) || VOLUME_SERIAL.test(second)
   );
 }
