@@ -113,6 +113,50 @@ describe("a trunk for a corner", () => {
   ])("is refused in %j", (text, part) => expectRefusal(() => fromOutline(text), "invalid", part));
 });
 
+describe("a file without a branch", () => {
+  test.each([
+    ["app\n│  a.js\n│\n└─src\n        b.js", "app(a.js,src(b.js))"],
+    ["app\n└─src\n        b.js", "app(src(b.js))"],
+    ["app\n├─a\n│  │  f\n│  │\n│  └─b\n└─c", "app(a(f,b),c)"],
+    ["app\n├─a\n│      f\n│      g\n└─c", "app(a(f,g),c)"],
+    ["│   a.js\n│\n└───src\n        b.js", "a.js,src(b.js)"],
+    ["|   a.js\n|   b.js\n|\n\\---src", "a.js,b.js,src"],
+    ["¦   a.js\n¦\nL---src", "a.js,src"],
+    ["│  a.js\n│\n└─src\n        b.js", "a.js,src(b.js)"],
+    ["app\n│── src\n│   a.ts\n│── docs", "app(src(a.ts),docs)"],
+    ["app\n│── src\n│   a.ts\n│   b.ts\n└── docs\n    c.md", "app(src(a.ts,b.ts),docs(c.md))"],
+    ["app\n│── src\n│── docs\n    c.md", "app(src,docs(c.md))"],
+    ["app\n│──src\n│  a.ts\n│──docs", "app(src(a.ts),docs)"],
+    ["app\n│   a.js\n│── src\n│   │   b.ts\n│   │── lib", "app(a.js,src(b.ts,lib))"],
+    [
+      "app\n│── src\n│   lib\n│     a.ts\n│   bin\n│       └── b.ts",
+      "app(src(lib(a.ts),bin(b.ts)))",
+    ],
+    ["│   a.js\n│── src\n│   b.ts", "a.js,src(b.ts)"],
+    ["│── src\n│   a.ts\n└── docs", "src(a.ts),docs"],
+  ])("is a node in %j", (text, expected) => {
+    for (const wrap of WRAPPINGS.slice(0, 8)) expect(read(wrap(text))).toBe(expected);
+    expect(read(text.replaceAll(" ", "\u00a0"))).toBe(expected);
+  });
+
+  test.each([
+    ["app\n├── src\n│   a.ts\n└── docs", "app(src\na.ts,docs)"],
+    ["│   a.js\n└── src", "│   a.js(src)"],
+    ["app\n├─a long\n│ name\n└─b\n        c", "app(a long\nname,b\n      c)"],
+    ["app\n└─a\n    more", "app(a\n  more)"],
+    ["app\n│── a\n    more\n│── b\n    too", "app(a\nmore,b\ntoo)"],
+    ["app\n│── a\n│   # note\n│   f\n│── b", "app(a\n# note(f),b)"],
+    ["app\n│── a  the\n│      long\n│      note\n│── b", "app(a  the\n   long\n   note,b)"],
+  ])("is part of a label in %j", (text, expected) => expect(read(text)).toBe(expected));
+
+  test.each([
+    ["│       f\n│\n└───a", "Line 1 is in a folder that was cut off"],
+    ["│   │   f\n│   g\n└───a", "Line 1 is in a folder that was cut off"],
+    ["app\n│   lib\n│     a.ts\n│── src", "Line 2 has no branch"],
+    ["app\n  a\n  │── b\n│── c", "Line 2 has no branch"],
+  ])("is refused in %j", (text, part) => expectRefusal(() => fromOutline(text), "invalid", part));
+});
+
 describe("Windows' tree /F", () => {
   const BANNER = "Folder PATH listing for volume OS\r\nVolume serial number is 1A2B-3C4D\r\n";
   const UNICODE =

@@ -4,10 +4,18 @@ import { type Branched, splitAtBranch, type Style, trunksLength } from "./branch
 import { withoutHeadings } from "./cargo.js";
 import { withoutLast } from "./cleanLines.js";
 import { columnAfter, type Entry } from "./entries.js";
+import { continuesNote } from "./handDrawn.js";
 import { withoutHeader } from "./ps.js";
 import { isRenderedLabel, renderedTrunksLength } from "./rendered.js";
 import type { Drawing } from "./survey.js";
-import { checkBranch, checkNoBranch, checkRoot, noBranch } from "./unreadable.js";
+import {
+  checkBranch,
+  checkFile,
+  checkFirstFiles,
+  checkNoBranch,
+  checkRoot,
+  noBranch,
+} from "./unreadable.js";
 import { BANNER_LINES, hasMisdecodedBranch } from "./windows.js";
 
 // What `tree` writes last, as in "2 directories, 1 file".
@@ -54,9 +62,12 @@ function* withoutBanner(lines: Iterable<Line>, style: Style): Generator<Line> {
 class DrawingReader {
   readonly entries: Entry[] = [];
   private above = "";
+  private hasBranch = false;
   /** What stands before the last label. It is "" for a root, whose later lines may start anywhere. */
   private lead = "";
-  /** An indented line under a root. It is more of the label, unless a branch then hangs from it. */
+  /** Where the last label starts. That is past `lead` if the label is a file's. */
+  private labelStart = 0;
+  /** An indented line under a root. It is refused if a branch then hangs from it. */
   private underRoot: Line | undefined;
 
   constructor(
@@ -80,12 +91,15 @@ class DrawingReader {
   private readBranch(line: Line, parts: Branched): void {
     const { trunks, branch, labelStart } = parts;
     checkBranch(line, parts, this.above, this.entries.at(-1));
+    if (!this.hasBranch) checkFirstFiles(this.entries, parts);
+    this.hasBranch = true;
     if (this.underRoot && trunks.length >= trunksLength(this.underRoot.text)) {
       throw noBranch(this.underRoot.number);
     }
     const label = line.text.slice(labelStart);
     this.add({ kind: "nested", indent: trunks, branch, line: line.number, label });
     this.lead = line.text.slice(0, labelStart);
+    this.labelStart = labelStart;
     this.underRoot = undefined;
   }
 
@@ -93,7 +107,7 @@ class DrawingReader {
   private readRenderedLabel(line: Line): void {
     const start = renderedTrunksLength(line.text);
     if (start === line.text.length) return;
-    if (this.isRoot(start)) this.addRoot(line);
+    if (this.isRoot(line, start)) this.addRoot(line);
     else this.addIndented(line, start);
   }
 
@@ -102,7 +116,7 @@ class DrawingReader {
     const start = trunksLength(line.text);
     if (start === line.text.length) return;
     checkNoBranch(line, this.above);
-    if (this.isRoot(start)) {
+    if (this.isRoot(line, start)) {
       checkRoot(line);
       this.addRoot(line);
     } else {
@@ -110,36 +124,60 @@ class DrawingReader {
     }
   }
 
-  private isRoot(start: number): boolean {
-    return start === 0 || this.entries.length === 0;
+  private isRoot({ text }: Line, start: number): boolean {
+    if (start === 0) return true;
+    if (this.entries.length > 0) return false;
+    // Where files have no branch, a first line beside a trunk is a file whose root was cut off.
+    const hasFiles = this.drawing.isWindows || this.drawing.hasHandDrawnFiles;
+    return !hasFiles || !/\S\s/.test(text.slice(0, start));
   }
 
   private addRoot({ text, number }: Line): void {
     this.add({ kind: "root", indent: "", branch: "", line: number, label: text.trimStart() });
     this.lead = "";
+    this.labelStart = 0;
     this.underRoot = undefined;
   }
 
-  /** Indented text is a file in Windows' drawings, and in others is more of the label above. */
+  /** Indented text is a file in a drawing that has such, and in others is more of the label above. */
   private addIndented(line: Line, start: number): void {
-    const { text, number } = line;
-    const indent = text.slice(0, start);
-    if (this.drawing.isWindows) {
-      this.add({ kind: "file", indent, branch: "", line: number, label: text.slice(start) });
-    } else if (this.drawing.isPs) {
-      throw noBranch(number);
-    } else if (this.lead === "") {
-      this.continueLabel(text.slice(start));
-      this.underRoot = line;
-    } else if (columnAfter(indent, 8) >= columnAfter(this.lead, 8)) {
-      this.continueLabel(text.slice(Math.min(start, this.lead.length)));
-    } else {
-      throw noBranch(number);
-    }
+    if (this.drawing.isWindows) this.addFile(line, start, "file");
+    else if (this.drawing.isPs) throw noBranch(line.number);
+    else if (this.isHandDrawnFile(line, start)) this.addHandDrawnFile(line, start);
+    else this.addLabelLine(line, start);
   }
 
-  private continueLabel(text: string): void {
-    this.entries.at(-1)!.label += `\n${text}`;
+  private isHandDrawnFile({ text }: Line, start: number): boolean {
+    if (!this.drawing.hasHandDrawnFiles) return false;
+    return this.entries.length === 0 || !continuesNote(text, start, this.above, this.labelStart);
+  }
+
+  /** Beside a trunk that leads on to folders, it is placed as Windows' are, and else by its indent. */
+  private addHandDrawnFile(line: Line, start: number): void {
+    this.checkIsUnderLabel(line, start);
+    const isBesideTrunk = line.text.slice(this.lead.length, start).trim() !== "";
+    this.addFile(line, start, isBesideTrunk ? "file" : "nested");
+    if (this.lead === "" && !isBesideTrunk) this.underRoot = line;
+  }
+
+  private addFile({ text, number }: Line, start: number, kind: Entry["kind"]): void {
+    const indent = text.slice(0, start);
+    const file: Entry = { kind, indent, branch: "", line: number, label: text.slice(start) };
+    if (!this.drawing.isWindows) checkFile(file, this.entries.at(-1));
+    this.add(file);
+    this.labelStart = start;
+  }
+
+  private addLabelLine(line: Line, start: number): void {
+    this.checkIsUnderLabel(line, start);
+    const label = line.text.slice(this.lead === "" ? start : Math.min(start, this.lead.length));
+    this.entries.at(-1)!.label += `\n${label}`;
+    if (this.lead === "") this.underRoot = line;
+  }
+
+  private checkIsUnderLabel(line: Line, start: number): void {
+    if (columnAfter(line.text.slice(0, start), 8) < columnAfter(this.lead, 8))
+      throw noBranch(line.number);
   }
 
   private add(entry: Entry): void {

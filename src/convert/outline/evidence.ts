@@ -38,6 +38,8 @@ export interface TextLine extends Line {
   readonly start: number;
   /** The nearest branch above, unless this line or one between them has no indent. */
   readonly branchAbove: BranchLine | undefined;
+  /** The nearest branch below. */
+  readonly branchBelow: BranchLine | undefined;
 }
 
 /** Throws `limit` if the branches alone are too many, and `invalid` as `cleanLines` does. */
@@ -67,7 +69,8 @@ export function* textLines({ branches, lines }: Evidence): Generator<TextLine> {
     }
     const start = trunksLength(text);
     if (start === 0) branchAbove = undefined;
-    if (start < text.length) yield { text, number, start, branchAbove };
+    if (start < text.length)
+      yield { text, number, start, branchAbove, branchBelow: branches[passed] };
   }
 }
 

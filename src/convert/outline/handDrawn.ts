@@ -4,12 +4,17 @@
 //     │── src
 //     │   │── a.ts
 //     └── docs
+//         b.md
+//
+// As the last line shows, they may also give a branch only to folders.
 import { startsAtTrunk } from "./branches.js";
-import type { Evidence } from "./evidence.js";
-import { pattern, RENDER_BRANCH_WITH_TRUNK } from "./glyphs.js";
+import { type Evidence, type TextLine, textLines } from "./evidence.js";
+import { BOX_GLYPHS, pattern, RENDER_BRANCH_WITH_TRUNK } from "./glyphs.js";
 import { hasRenderedBranch } from "./rendered.js";
 
 const LIKE_RENDER = pattern`^${RENDER_BRANCH_WITH_TRUNK}`;
+// A comment, an arrow or a piece of a frame.
+const NOTE_MARK = pattern`^(?:#|//|--|<-|[←${BOX_GLYPHS}])`;
 
 /**
  * Whether a trunk stands for a corner. A line that `render` could have written as more of a label
@@ -29,10 +34,50 @@ export function hasTrunkForCorner({ opening, branches }: Evidence): boolean {
       labelStart = line.labelStart;
       isLabelInDoubt = false;
     } else if (startsAtTrunk(line)) {
-      const mayBeRoot = index === 0 && line.text === opening[0];
+      const mayBeRoot = index === 0 && line.text === opening[0] && !/^│\s/.test(opening[1]);
       if (!mayBeRoot && (column < labelStart || LIKE_RENDER.test(line.branch))) return true;
       isLabelInDoubt = true;
     }
   }
   return false;
+}
+
+/**
+ * Whether the drawing is by hand, and its lines without a branch are files. A line that cuts
+ * through a trunk was only wrapped, and then so were the others, unless one stands beside a trunk.
+ */
+export function hasHandDrawnFiles(evidence: Evidence): boolean {
+  if (!hasTrunkForCorner(evidence)) return false;
+  let isWrapped = false;
+  for (const line of textLines(evidence)) {
+    if (line.start === 0) continue;
+    if (cutsTrunk(line)) isWrapped = true;
+    else if (line.text.slice(0, line.start).trim() !== "") return true;
+  }
+  return !isWrapped;
+}
+
+/** Whether the line is blank in the column where a trunk should lead down to the next branch. */
+function cutsTrunk({ text, branchAbove, branchBelow }: TextLine): boolean {
+  if (!branchBelow) return false;
+  const column = branchBelow.trunks.length;
+  // The first child of the branch above needs no trunk to reach it.
+  if (branchAbove && column > branchAbove.trunks.length) return false;
+  return /\s/.test(text.charAt(column));
+}
+
+/**
+ * Whether the text at `start` is more of a note on the line above, and so is no file. It is if it
+ * has a note's mark, or stands below a later word of the label that starts at `labelStart`.
+ */
+export function continuesNote(
+  text: string,
+  start: number,
+  above: string,
+  labelStart: number,
+): boolean {
+  if (NOTE_MARK.test(text.slice(start))) return true;
+  const isBesideTrunk = text.slice(labelStart, start).trim() !== "";
+  if (isBesideTrunk || start >= above.length) return false;
+  return /\s/.test(above.slice(labelStart, start));
 }

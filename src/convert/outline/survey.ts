@@ -4,11 +4,11 @@ import { splitAtBranch, startsAtTrunk, type Style } from "./branches.js";
 import { hasCargoHeadings } from "./cargo.js";
 import { type Evidence, gatherEvidence, isAtEdge, touchesLabel } from "./evidence.js";
 import { pattern, SOLID_TRUNKS } from "./glyphs.js";
-import { hasTrunkForCorner } from "./handDrawn.js";
+import { hasHandDrawnFiles, hasTrunkForCorner } from "./handDrawn.js";
 import { isUsualMargin } from "./margin.js";
 import { hasPsBranches } from "./ps.js";
 import { hasRenderedBranch } from "./rendered.js";
-import { hasCyrillicBranch, hasWindowsBranch, startsWithBanner } from "./windows.js";
+import { hasCyrillicBranch, hasNarrowFile, hasWindowsBranch, startsWithBanner } from "./windows.js";
 
 /** What must be known of a drawing before its first line is read. */
 export interface Drawing extends Style {
@@ -18,6 +18,8 @@ export interface Drawing extends Style {
   readonly hasBanner: boolean;
   /** Whether it has the headings that `cargo tree` writes between branches. */
   readonly hasHeadings: boolean;
+  /** Whether a person drew it, and gave its files no branch. */
+  readonly hasHandDrawnFiles: boolean;
   /** Whether `render` may have drawn it, with any labels at all. */
   readonly isRendered: boolean;
 }
@@ -102,8 +104,9 @@ function describeDrawing(evidence: Evidence): Drawing {
     margin: margin.length,
     hasBanner,
     hasHeadings: hasCargoHeadings(evidence),
+    hasHandDrawnFiles: hasHandDrawnFiles(evidence),
     isTight: hasBanner || branches.some(touchesLabel),
-    isWindows: hasBanner || hasWindowsBranch(opening[0], evidence),
+    isWindows: hasBanner || hasWindowsBranch(opening[0], evidence) || hasNarrowFile(evidence),
     isCyrillic: hasCyrillicBranch(evidence),
     isPs: !hasBanner && hasPsBranches(evidence),
     isRendered: !hasBanner && mayBeRendered(evidence),

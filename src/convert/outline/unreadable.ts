@@ -1,7 +1,7 @@
 // Drawings that would give a wrong tree if they were read a node a line.
 import { badLine, type Line } from "../lines.js";
 import { type Branched, splitAtBranch } from "./branches.js";
-import type { Entry } from "./entries.js";
+import { columnAfter, type Entry } from "./entries.js";
 import {
   ASCII_CORNERS,
   BOX_CORNERS,
@@ -83,6 +83,24 @@ export function checkBranch(line: Line, parts: Branched, above: string, previous
   if (hangsFromLabel(parts, above, previous)) throw severalNodes(previous.line);
   if (differsInLength(parts, previous)) {
     throw unreadable(line.number, "shows its level by the length of its branch", "Indent it");
+  }
+}
+
+/** Throws `invalid` if a file is indented below another, which can hold nothing. */
+export function checkFile(file: Entry, previous: Entry | undefined): void {
+  if (previous?.kind === "file" && file.indent.length > previous.indent.length)
+    throw noBranch(previous.line);
+}
+
+/** Throws `invalid` if a text starts with a file that is not on the level of its first branch. */
+export function checkFirstFiles(entries: readonly Entry[], { trunks }: Branched): void {
+  if (entries[0]?.kind !== "file") return;
+  for (const { kind, indent, line } of entries) {
+    // On the same level, a file starts where the folder's name would, at most four columns in.
+    const offset = columnAfter(indent, 4) - columnAfter(trunks, 4);
+    if (kind === "file" && (offset <= 0 || offset > 4)) {
+      throw unreadable(line, "is in a folder that was cut off", "Start at that folder");
+    }
   }
 }
 

@@ -5,7 +5,7 @@
 //     C:.                                  the root
 //     │   notes.txt                        a file
 //     └───src                              a folder
-import { type Evidence, touchesLabel } from "./evidence.js";
+import { type BranchLine, type Evidence, textLines, touchesLabel } from "./evidence.js";
 import { CYRILLIC_LAST_BRANCH, pattern, WINDOWS_BOX_CORNERS, WINDOWS_BRANCH } from "./glyphs.js";
 
 /** How many lines the banner has. */
@@ -24,6 +24,8 @@ const VOLUME_SERIAL = /ボリューム シリアル|볼륨 일련/;
 const WIDE_BRANCH = pattern`^${WINDOWS_BRANCH}[^\s─-]`;
 // In East Asian code pages these glyphs are twice as wide, so Windows draws one dash.
 const NARROW_BRANCH = pattern`^[${WINDOWS_BOX_CORNERS}]─[^\s─]`;
+const NARROW_TRUNK = "│  ";
+const NO_TRUNK = "    ";
 // A branch at the edge or beside a trunk. After spaces alone, it could be the name of a file.
 const CYRILLIC_BRANCH = pattern`^(?:¦[\s¦]*)?${CYRILLIC_LAST_BRANCH}\S`;
 // A corner and three dashes in some other code page, such as "АДДДsrc" or "????src".
@@ -57,6 +59,29 @@ export function hasWindowsBranch(root: string, evidence: Evidence): boolean {
     const rest = text.slice(trunks.length);
     return WIDE_BRANCH.test(rest) || (isDrive && NARROW_BRANCH.test(rest));
   });
+}
+
+/** Whether a narrow drawing has a file. Other tools share its branch, but wrap a label to where it starts. */
+export function hasNarrowFile(evidence: Evidence): boolean {
+  const { branches } = evidence;
+  const isNarrow = ({ text, trunks }: BranchLine): boolean =>
+    NARROW_BRANCH.test(text.slice(trunks.length));
+  if (branches.length === 0 || !branches.every(isNarrow)) return false;
+  let hasFile = false;
+  for (const { text, start, branchAbove } of textLines(evidence)) {
+    if (branchAbove && start <= branchAbove.labelStart) return false;
+    const indent = text.slice(0, start).replace(/\s/g, " ");
+    if (narrowFileIndents(branchAbove).includes(indent)) hasFile = true;
+  }
+  return hasFile;
+}
+
+/** What a narrow drawing may put before a file in this folder, or else in the root. */
+function narrowFileIndents(folder: BranchLine | undefined): string[] {
+  if (!folder) return [NARROW_TRUNK];
+  const trunks = folder.trunks.replace(/\s/g, " ");
+  const inside = trunks + (folder.branch.startsWith("├") ? NARROW_TRUNK : NO_TRUNK);
+  return [inside + NARROW_TRUNK, inside + NO_TRUNK];
 }
 
 /** Whether the text starts with the banner, in any language. */
