@@ -135,7 +135,7 @@ describe("a file without a branch", () => {
     ["│   a.js\n│── src\n│   b.ts", "a.js,src(b.ts)"],
     ["│── src\n│   a.ts\n└── docs", "src(a.ts),docs"],
   ])("is a node in %j", (text, expected) => {
-    for (const wrap of WRAPPINGS.slice(0, 8)) expect(read(wrap(text))).toBe(expected);
+    for (const wrap of WRAPPINGS) expect(read(wrap(text))).toBe(expected);
     expect(read(text.replaceAll(" ", "\u00a0"))).toBe(expected);
   });
 
@@ -192,6 +192,7 @@ describe("Windows' tree /F", () => {
 
   test.each([
     ["r\n¦   f\n¦\nL---a", "r(f,a)"],
+    ["r\nL---a\n    ¦   f\n    L---b", "r(a(f,b))"],
     ["C:.\n│   L---R\n└───a", "C:.(L---R,a)"],
     ["C:.\n+---a\n|       L---R", "C:.(a(L---R))"],
     [`${BANNER}C:.\n    L---R\n\nNo subfolders exist`, "C:.(L---R)"],

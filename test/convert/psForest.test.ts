@@ -36,6 +36,9 @@ test.each(["a\n \\_ b\n |   \\_", "a\n \\_ b\n |   c\n |   \\_ d"])(
 test.each([
   ["Escapes\n\\_ underscore", "Escapes,\\_ underscore"],
   ["Escapes\n \\_ underscore\n \\* star", "Escapes(\\_ underscore,\\* star)"],
+  ["Escapes\n\t\\_ underscore", "Escapes(\\_ underscore)"],
+  ["- ab c\n- a   \\_ b", "ab c,a   \\_ b"],
+  ["r\n   x\n   y\nab  \\_ z", "r(x,y),ab  \\_ z"],
   ["- \\_ a\n- \\_ b", "\\_ a,\\_ b"],
   ["star  \\* x\nline  \\_ y", "star  \\* x,line  \\_ y"],
   ["r\n \\_\\_init\\_\\_", "r(\\_\\_init\\_\\_)"],

@@ -23,7 +23,7 @@ const SECTION = /^\[.*\]$/;
  * label, so they count only in a text that has nothing which cargo would not draw.
  */
 export function hasCargoHeadings(evidence: Evidence): boolean {
-  if (!evidence.contains("-dependencies]")) return false;
+  if (!evidence.mayContain("-dependencies]")) return false;
   return cargoMayHaveDrawn(evidence) && hasHeadingInUse(evidence);
 }
 

@@ -21,6 +21,8 @@ import { BANNER_LINES, hasMisdecodedBranch } from "./windows.js";
 // What `tree` writes last, as in "2 directories, 1 file".
 const TREE_COUNT =
   /^\s*(?:[\d.]+[A-Za-z]* (?:bytes )?used in )?\d+ director(?:y|ies)(?:, \d+ files?)?$/;
+// In an indent, whatever is not white space is a trunk.
+const TRUNK_AND_SPACE = /\S\s/;
 
 /** The entries of a drawing. */
 export function drawnEntries(
@@ -53,8 +55,9 @@ function* withoutBanner(lines: Iterable<Line>, style: Style): Generator<Line> {
     isSecondRoot(text, index) && !hasMisdecodedBranch(text);
   let index = 0;
   for (const line of withoutLast(lines, isClosing)) {
-    if (isSecondRoot(line.text, index) && hasMisdecodedBranch(line.text))
+    if (isSecondRoot(line.text, index) && hasMisdecodedBranch(line.text)) {
       throw misdecodedLine(line.number);
+    }
     if (index++ >= BANNER_LINES) yield line;
   }
 }
@@ -129,7 +132,7 @@ class DrawingReader {
     if (this.entries.length > 0) return false;
     // Where files have no branch, a first line beside a trunk is a file whose root was cut off.
     const hasFiles = this.drawing.isWindows || this.drawing.hasHandDrawnFiles;
-    return !hasFiles || !/\S\s/.test(text.slice(0, start));
+    return !hasFiles || !TRUNK_AND_SPACE.test(text.slice(0, start));
   }
 
   private addRoot({ text, number }: Line): void {
@@ -176,8 +179,9 @@ class DrawingReader {
   }
 
   private checkIsUnderLabel(line: Line, start: number): void {
-    if (columnAfter(line.text.slice(0, start), 8) < columnAfter(this.lead, 8))
+    if (columnAfter(line.text.slice(0, start), 8) < columnAfter(this.lead, 8)) {
       throw noBranch(line.number);
+    }
   }
 
   private add(entry: Entry): void {

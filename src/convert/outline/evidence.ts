@@ -22,8 +22,8 @@ export interface Evidence {
   readonly branches: readonly BranchLine[];
   /** Reads all the lines again. They are not kept, since `maxNodes` does not limit them. */
   readonly lines: () => Iterable<Line>;
-  /** Whether `part` is anywhere in the text. It spares most texts a pass for one tool's marks. */
-  readonly contains: (part: string) => boolean;
+  /** Whether `part` may be in the text. It spares most texts a pass for one tool's marks. */
+  readonly mayContain: (part: string) => boolean;
 }
 
 /** A line that starts with a branch. */
@@ -45,7 +45,8 @@ export interface TextLine extends Line {
 /** Throws `limit` if the branches alone are too many, and `invalid` as `cleanLines` does. */
 export function gatherEvidence(whole: string, options: LimitOptions | undefined): Evidence {
   // Most outlines have no branch, and are spared two passes. Colours may split a branch.
-  const mayBranch = ANY_BRANCH.test(whole) || whole.includes("\x1b");
+  const hasColours = whole.includes("\x1b");
+  const mayBranch = hasColours || ANY_BRANCH.test(whole);
   const margin = mayBranch ? marginOf(cleanLines(whole), nodeCounter(options)) : "";
   const lines = (): Iterable<Line> => cleanLines(whole, margin.length);
   const [first, second, third] = lines();
@@ -54,7 +55,7 @@ export function gatherEvidence(whole: string, options: LimitOptions | undefined)
     opening: [first?.text ?? "", second?.text ?? "", third?.text ?? ""],
     branches: mayBranch ? branchLines(lines(), nodeCounter(options)) : [],
     lines,
-    contains: (part) => whole.includes(part),
+    mayContain: (part) => hasColours || whole.includes(part),
   };
 }
 

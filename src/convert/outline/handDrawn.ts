@@ -13,6 +13,8 @@ import { BOX_GLYPHS, pattern, RENDER_BRANCH_WITH_TRUNK } from "./glyphs.js";
 import { hasRenderedBranch } from "./rendered.js";
 
 const LIKE_RENDER = pattern`^${RENDER_BRANCH_WITH_TRUNK}`;
+// No trunk leads down from a root, so this shows that the line above is none.
+const EDGE_TRUNK = /^│\s/;
 // A comment, an arrow or a piece of a frame.
 const NOTE_MARK = pattern`^(?:#|//|--|<-|[←${BOX_GLYPHS}])`;
 
@@ -34,7 +36,7 @@ export function hasTrunkForCorner({ opening, branches }: Evidence): boolean {
       labelStart = line.labelStart;
       isLabelInDoubt = false;
     } else if (startsAtTrunk(line)) {
-      const mayBeRoot = index === 0 && line.text === opening[0] && !/^│\s/.test(opening[1]);
+      const mayBeRoot = index === 0 && line.text === opening[0] && !EDGE_TRUNK.test(opening[1]);
       if (!mayBeRoot && (column < labelStart || LIKE_RENDER.test(line.branch))) return true;
       isLabelInDoubt = true;
     }

@@ -12,14 +12,14 @@ import type { Evidence } from "./evidence.js";
 import { pattern, PS_BRANCH } from "./glyphs.js";
 import { isUsualMargin } from "./margin.js";
 
-const TOP_BRANCH = pattern`^\s${PS_BRANCH}\s`;
+const TOP_BRANCH = pattern`^[ \u00a0]${PS_BRANCH}\s`;
 const BRANCH_BESIDE_TRUNK = pattern`^\s\|\s{3}[\s|]*${PS_BRANCH}\s`;
 const OTHER_INDENTED_TEXT = pattern`^\s+(?![\s|]|${PS_BRANCH})`;
 const HEADER = /^(?:COMMAND|CMD)(?:\s[\sA-Z%]*)?$/;
 
 /** Whether `ps` drew the text. */
 export function hasPsBranches(evidence: Evidence): boolean {
-  if (!evidence.contains("\\_") || evidence.branches.length > 0) return false;
+  if (!evidence.mayContain("\\_") || evidence.branches.length > 0) return false;
   if (!isUsualMargin(evidence.margin)) return false;
   // With no root, the space before the top branches has gone into the margin.
   const hasLostSpace = evidence.margin !== "" && evidence.opening[0].startsWith("\\_");

@@ -25,6 +25,8 @@ const LATE_SHAPES = [
 const LATE_BRANCH = pattern`(?<=\s|^[+-])(?:${LATE_SHAPES.join("|")})`;
 const NUMBERED_DATA_TREE_ROW = pattern`\S\s+[${DATA_TREE_CORNERS}]--`;
 const LATE_PS_BRANCH = pattern`(?<=\s\s)${PS_BRANCH}\s`;
+// A number, a name or the "?" of no terminal, but not a bullet.
+const PS_COLUMNS = /^\s*[\w?]/;
 // What `ps` has above a branch, from two columns to its left: the parent's name, or a sibling's branch.
 const ABOVE_PS_BRANCH = pattern`^\s(?:\S|\s${PS_BRANCH}\s)`;
 const BOX_BRANCH = pattern`[${BOX_CORNERS}][${BOX_DASHES}\s-]`;
@@ -50,7 +52,8 @@ export function checkHangingBranch({ text, number }: Line, above: string): void 
 /** Throws `invalid` if `ps` drew a branch after its other columns, as in "412 ?  0:00  \_ bash". */
 export function checkPsColumns({ text, number }: Line, above: string): void {
   const at = text.search(LATE_PS_BRANCH);
-  if (at < 0 || !/\w/.test(text.slice(0, at))) return;
+  if (at < 0) return;
+  if (!PS_COLUMNS.test(text.slice(0, at)) || !PS_COLUMNS.test(above.slice(0, at - 1))) return;
   if (!ABOVE_PS_BRANCH.test(above.slice(at - 2))) return;
   throw unreadable(
     number,

@@ -32,15 +32,15 @@ const CYRILLIC_BRANCH = pattern`^(?:¦[\s¦]*)?${CYRILLIC_LAST_BRANCH}\S`;
 const MISDECODED_BRANCH = /^\S(\S)\1\1(?!\1)\S/;
 
 /** Whether the text is one of Windows' drawings that went through the Cyrillic code page. */
-export function hasCyrillicBranch({ opening, branches, lines, contains }: Evidence): boolean {
-  if (!contains(CYRILLIC_LAST_BRANCH)) return false;
+export function hasCyrillicBranch({ opening, branches, lines, mayContain }: Evidence): boolean {
+  if (!mayContain(CYRILLIC_LAST_BRANCH)) return false;
   const firm = branches.filter(({ isFirm }) => isFirm);
   if (firm.some(({ branch }) => !branch.startsWith("+---"))) return false;
   // "L---" alone may start a label, so something else must speak for Windows.
   let hasSign = firm.some(touchesLabel) || opening.some((text) => DRIVE.test(text));
   let hasBranch = false;
   for (const { text } of lines()) {
-    if (text.startsWith("¦")) hasSign = true;
+    if (text.trimStart().startsWith("¦")) hasSign = true;
     if (CYRILLIC_BRANCH.test(text)) hasBranch = true;
   }
   return hasSign && hasBranch;
