@@ -9,8 +9,11 @@ export function carryChecks(
   checked: ReadonlySet<number>,
   before: Entry[],
   after: Entry[],
-): Set<number> {
+): ReadonlySet<number> {
   const states = checkStates(before, checked);
   const leaves = flattenItems(after).filter(({ hasChildren }) => !hasChildren);
-  return new Set(leaves.map(({ item }) => item.id).filter((id) => states.get(id) === true));
+  const ids = leaves.map(({ item }) => item.id).filter((id) => states.get(id) === true);
+  // Undo keeps every version, so they share one set where they can.
+  const isSame = ids.length === checked.size && ids.every((id) => checked.has(id));
+  return isSame ? checked : new Set(ids);
 }
