@@ -61,12 +61,14 @@ export function Header({ state, active, dispatch }: Props): ReactNode {
         >
           Delete
         </button>
-        <button aria-disabled={!state.done.length} onClick={() => dispatch({ type: "undo" })}>
-          Undo
-        </button>
-        <button aria-disabled={!state.undone.length} onClick={() => dispatch({ type: "redo" })}>
-          Redo
-        </button>
+        <div className="history">
+          <button aria-disabled={!state.done.length} onClick={() => dispatch({ type: "undo" })}>
+            Undo
+          </button>
+          <button aria-disabled={!state.undone.length} onClick={() => dispatch({ type: "redo" })}>
+            Redo
+          </button>
+        </div>
       </div>
     </header>
   );
