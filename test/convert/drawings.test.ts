@@ -192,6 +192,7 @@ describe("Windows' tree /F", () => {
 
   test.each([
     ["r\n¦   f\n¦\nL---a", "r(f,a)"],
+    ["L---R\n  ¦ is the centre", "L---R(¦ is the centre)"],
     ["r\nL---a\n    ¦   f\n    L---b", "r(a(f,b))"],
     ["C:.\n│   L---R\n└───a", "C:.(L---R,a)"],
     ["C:.\n+---a\n|       L---R", "C:.(a(L---R))"],

@@ -28,6 +28,7 @@ const NARROW_TRUNK = "│  ";
 const NO_TRUNK = "    ";
 // A branch at the edge or beside a trunk. After spaces alone, it could be the name of a file.
 const CYRILLIC_BRANCH = pattern`^(?:¦[\s¦]*)?${CYRILLIC_LAST_BRANCH}\S`;
+const CYRILLIC_TRUNK = /^\s*¦\s{3}/;
 // A corner and three dashes in some other code page, such as "АДДДsrc" or "????src".
 const MISDECODED_BRANCH = /^\S(\S)\1\1(?!\1)\S/;
 
@@ -40,7 +41,7 @@ export function hasCyrillicBranch({ opening, branches, lines, mayContain }: Evid
   let hasSign = firm.some(touchesLabel) || opening.some((text) => DRIVE.test(text));
   let hasBranch = false;
   for (const { text } of lines()) {
-    if (text.trimStart().startsWith("¦")) hasSign = true;
+    if (CYRILLIC_TRUNK.test(text)) hasSign = true;
     if (CYRILLIC_BRANCH.test(text)) hasBranch = true;
   }
   return hasSign && hasBranch;
