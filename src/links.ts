@@ -1,5 +1,8 @@
 // The only code that writes a link or a journal's entry. It checks nothing: callers have ruled out
 // cycles first.
+//
+// Behind a reactive proxy, a watcher may read the tree after any one write. So the writes come in an
+// order in which following `nextSibling` or `previousSibling` always comes to an end.
 import { type Departure, type Journal, journalOf, type Mark, markOf } from "./journal.js";
 import type { TreeNode } from "./node.js";
 
@@ -19,19 +22,23 @@ export function link<T>(
   node: TreeNode<T>,
   next: TreeNode<T> | null,
 ): TreeNode<T> {
-  const back: Writable<T> = (next ?? parent.firstChild ?? node).back;
+  // The sibling whose `back` is to be the node.
+  const after: Writable<T> | null = next ?? parent.firstChild;
   let linked: Writable<T>;
-  if (next === parent.firstChild) {
+  if (after === null) {
     parent.firstChild = node;
     linked = parent.firstChild;
+    linked.parent = parent;
   } else {
-    back.nextSibling = node;
-    linked = back.nextSibling;
+    const back: Writable<T> = after.back;
+    after.back = node;
+    linked = after.back;
+    linked.back = back;
+    linked.nextSibling = next;
+    linked.parent = parent;
+    if (next === parent.firstChild) parent.firstChild = linked;
+    else back.nextSibling = linked;
   }
-  linked.parent = parent;
-  linked.nextSibling = next;
-  linked.back = back;
-  ((next ?? parent.firstChild) as Writable<T>).back = linked;
   parent.childCount++;
   return linked;
 }
@@ -113,9 +120,10 @@ function depart<T>(
 function cutOut<T>(node: Writable<T>, parent: Writable<T>): void {
   const back: Writable<T> = node.back;
   const next = node.nextSibling;
-  ((next ?? parent.firstChild) as Writable<T>).back = back;
+  const after: Writable<T> = next ?? parent.firstChild!;
   if (parent.firstChild === node) parent.firstChild = next;
   else back.nextSibling = next;
+  after.back = back;
   parent.childCount--;
   node.parent = node.nextSibling = null;
   node.back = node;

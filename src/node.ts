@@ -23,15 +23,21 @@ export type Roots<T> = TreeNode<T> | Iterable<TreeNode<T>>;
 export class TreeNode<T> {
   // Seven fields make 80 bytes in V8, and the journal takes 32 more. `lastChild` and
   // `previousSibling` share one field.
+
+  /** Your data. You may assign it. */
   value: T;
+  /** The node that has this one as a child, or null for a root. */
   readonly parent: TreeNode<T> | null = null;
+  /** Null for a leaf. For a list of all the children, call `children(node)`. */
   readonly firstChild: TreeNode<T> | null = null;
+  /** Null for a last child and for a root. */
   readonly nextSibling: TreeNode<T> | null = null;
   /**
    * The previous sibling, wrapping round from the first sibling to the last.
    * @internal
    */
   readonly back: TreeNode<T> = this;
+  /** How many children the node has. For the nodes of its whole subtree, call `size(node)`. */
   readonly childCount: number = 0;
   /**
    * Tells walks of edits. Links alone cannot say whether `b` moved after `c` or `c` before `b`.
@@ -45,12 +51,15 @@ export class TreeNode<T> {
     this.value = value;
   }
 
+  /** Null for a leaf. */
   get lastChild(): TreeNode<T> | null {
     return this.firstChild && this.firstChild.back;
   }
 
+  /** Null for a first child and for a root. */
   get previousSibling(): TreeNode<T> | null {
-    return this.parent && this.parent.firstChild !== this ? this.back : null;
+    // Only the first sibling's `back` is a last one.
+    return this.back.nextSibling && this.back;
   }
 
   /** Whether the node has no children. */

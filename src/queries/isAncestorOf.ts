@@ -1,6 +1,5 @@
 import { checkNode } from "../checks.js";
 import type { TreeNode } from "../node.js";
-import { following } from "../traversal/following.js";
 
 /**
  * Whether `a` is above `b`; a node is not its own ancestor. Costs the depth of `b` or the size of
@@ -12,7 +11,17 @@ export function isAncestorOf<T>(a: TreeNode<T>, b: TreeNode<T>): boolean {
   let counted = checkNode(a).firstChild;
   for (let above = checkNode(b).parent; above !== null && counted !== null; above = above.parent) {
     if (above === a) return true;
-    counted = following(counted, a);
+    counted = followingBelow(counted, a);
   }
   return false;
+}
+
+/** The node after `from` in pre-order, or null at the end of `top`'s subtree. Every move asks, so it keeps no stack. */
+function followingBelow<T>(from: TreeNode<T>, top: TreeNode<T>): TreeNode<T> | null {
+  if (from.firstChild !== null) return from.firstChild;
+  // In the middle of an edit, a watcher may meet a child that has no parent yet.
+  for (let node: TreeNode<T> | null = from; node !== top && node !== null; node = node.parent) {
+    if (node.nextSibling !== null) return node.nextSibling;
+  }
+  return null;
 }
