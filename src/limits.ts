@@ -25,6 +25,16 @@ export function nodeCounter(options: LimitOptions | undefined, advice: string = 
   };
 }
 
+/** `nodeCounter` for children that a function gives. A loop of ids or of fresh objects shows only here. */
+export function loopCounter(options: LimitOptions | undefined): () => void {
+  return nodeCounter(
+    options,
+    " Otherwise the likely cause is a loop, such as an id or a symlink that leads back up." +
+      " To find it, give the same object for the same thing each time, which throws cycle." +
+      " If each thing should appear only once, keep a Set of those seen, and leave them out.",
+  );
+}
+
 /**
  * Throws `limit` once `count` items in a row have made no node. They take no memory and do not count
  * towards `maxNodes`, so nothing else would end a source that gives them for ever.

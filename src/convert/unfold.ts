@@ -2,7 +2,7 @@ import { checkCount, checkFunction } from "../checks.js";
 import { link } from "../links.js";
 import { TreeNode } from "../node.js";
 import { checkChildren, type Children } from "../traversal/checkChildren.js";
-import { checkIdleRun, type LimitOptions, nodeCounter } from "../limits.js";
+import { checkIdleRun, type LimitOptions, loopCounter } from "../limits.js";
 import { checkNoLoop, isCheckpoint } from "../loops.js";
 
 /** What `unfold` takes. */
@@ -27,17 +27,7 @@ export function unfold<T>(
   const { maxDepth = Infinity } = options ?? {};
   checkFunction("getChildren", getChildren);
   checkCount("maxDepth", maxDepth, 0);
-  return grow(item, (node) => getChildren(node.value), maxDepth, unfoldCounter(options));
-}
-
-/** Counts what `getChildren` gives. A loop of ids or of fresh objects shows only as a `limit`. */
-export function unfoldCounter(options: LimitOptions | undefined): () => void {
-  return nodeCounter(
-    options,
-    " Otherwise the likely cause is a loop, such as an id or a symlink that leads back up." +
-      " Give the same object for the same thing each time, and a loop throws cycle." +
-      " Or, if each thing should appear only once, leave out those seen, which you keep in a Set.",
-  );
+  return grow(item, (node) => getChildren(node.value), maxDepth, loopCounter(options));
 }
 
 /**

@@ -1,5 +1,5 @@
 import { checkFunction, checkList } from "../checks.js";
-import { checkIdleRun, type LimitOptions, nodeCounter } from "../limits.js";
+import { type LimitOptions, loopCounter, readEach } from "../limits.js";
 import { checkNoLoop } from "../loops.js";
 import { checkCopyable } from "./Draft.js";
 import { isItem, type Item, notAnItem, shapeOf } from "./shape.js";
@@ -15,7 +15,7 @@ type BuiltList<List, K extends PropertyKey, R> =
 /** One list in the making. */
 interface Frame {
   readonly parent: Item | undefined;
-  readonly parentSource: unknown;
+  readonly depth: number;
   readonly sources: unknown[];
   readonly built: Item[];
 }
@@ -23,7 +23,8 @@ interface Frame {
 /**
  * New items, built from the top down. `toItem` gets a source and the item built for its parent, in
  * pre-order. It returns an item whose list holds the sources of its children, and the result has a
- * copy with the built children there. Null and undefined sources are passed over. O(n).
+ * copy with the built children there. Null and undefined sources are passed over, and so is
+ * false in a source's own list. O(n).
  *
  * So `(menu) => ({ ...menu, label })` changes every item. Each source is typed as the roots are: if
  * those are all folders, give them the type of both files and folders.
@@ -43,7 +44,7 @@ export function buildItems<
   sources: Iterable<Source | null | undefined>,
   toItem: (source: Source, parent: Parent | undefined) => R,
   options?: LimitOptions & { children?: K | undefined },
-): BuiltItem<R, K>[];
+): BuiltItem<R, NoInfer<K>>[];
 export function buildItems(
   sources: Iterable<unknown>,
   toItem: (source: unknown, parent: unknown) => unknown,
@@ -51,24 +52,22 @@ export function buildItems(
 ): unknown[] {
   checkFunction("toItem", toItem);
   const shape = shapeOf(options);
-  const countItem = nodeCounter(options);
-  const top: Frame = {
-    parent: undefined,
-    parentSource: undefined,
-    sources: readSources("sources", sources, countItem),
-    built: [],
+  const countItem = loopCounter(options);
+  const roots: Item[] = [];
+  // Only lists with sources to come, so that an endless descent meets its limit before the heap is full.
+  const frames: Frame[] = [];
+  const open = (parent: Item | undefined, depth: number, list: unknown[], built: Item[]): void => {
+    if (list.length > 0) frames.push({ parent, depth, sources: list, built });
   };
-  const frames = [top];
-  for (let frame: Frame | undefined = top; frame !== undefined; frame = frames.at(-1)) {
-    const { parent, sources, built } = frame;
-    if (built.length === sources.length) {
-      frames.pop();
-      continue;
-    }
+  const path: unknown[] = [];
+  open(undefined, 0, readSources("sources", sources, countItem), roots);
+  for (let frame = frames.at(-1); frame !== undefined; frame = frames.at(-1)) {
+    const { parent, depth, sources, built } = frame;
     const source = sources[built.length];
-    const depth = frames.length - 1;
+    if (built.length + 1 >= sources.length) frames.pop();
+    path[depth] = source;
     // loops.ts says why the source halfway down is enough.
-    checkNoLoop(source, frames[(depth + 1) >> 1]!.parentSource, depth);
+    if (depth > 0) checkNoLoop(source, path[(depth - 1) >> 1], depth);
     const item = toItem(source, parent);
     if (!isItem(item)) throw notAnItem("What toItem returns", item);
     checkCopyable(item, shape);
@@ -76,31 +75,32 @@ export function buildItems(
     built.push(copy);
     const list = shape.readList(item);
     if (list === undefined || list === null) continue;
-    const below: Frame = {
-      parent: copy,
-      parentSource: source,
-      sources: readSources("An item's children", list, countItem),
-      built: [],
-    };
-    copy[shape.listName] = below.built;
-    frames.push(below);
+    const isOwnList = (): boolean => isItem(source) && shape.readList(source) === list;
+    const children: Item[] = [];
+    copy[shape.listName] = children;
+    open(copy, depth + 1, readSources("An item's children", list, countItem, isOwnList), children);
   }
-  return top.built;
+  return roots;
 }
 
-/** Reads a whole list at once, so that an endless one meets the limit. */
-function readSources(name: string, list: unknown, countItem: () => void): unknown[] {
+/**
+ * Reads a whole list at once, so that an endless one meets the limit. In an item's own list, false is
+ * an empty entry. Anywhere else it may be data, such as one of a field's values.
+ */
+function readSources(
+  name: string,
+  list: unknown,
+  countItem: () => void,
+  isOwnList?: () => boolean,
+): unknown[] {
   if (!Array.isArray(list)) checkList(name, list);
   const sources: unknown[] = [];
-  let idle = 0;
-  for (const source of list as Iterable<unknown>) {
-    if (source === null || source === undefined) {
-      checkIdleRun(++idle);
-      continue;
-    }
-    idle = 0;
+  readEach(list as Iterable<unknown>, (source) => {
+    if (source === null || source === undefined || (source === false && isOwnList?.()))
+      return false;
     countItem();
     sources.push(source);
-  }
+    return true;
+  });
   return sources;
 }

@@ -1,7 +1,7 @@
 // The option `getChildren`, which the functions that only read take.
 import { checkFunction, isList } from "../checks.js";
 import { describe, TreeError } from "../errors.js";
-import { nodeCounter, readEach } from "../limits.js";
+import { loopCounter, readEach } from "../limits.js";
 import {
   type Guard,
   isEmptyEntry,
@@ -14,17 +14,13 @@ import {
   type ShapeOptions,
 } from "./shape.js";
 
-const LIKELY_A_LOOP =
-  " Otherwise the likely cause is a loop. It throws cycle if getChildren gives the same object for" +
-  " the same thing each time.";
-
 /** `shapeOf` for a function that only reads, and so takes `getChildren`. */
 export function readingShapeOf(options: ShapeOptions | undefined): Shape {
   const { id, getChildren } = options ?? {};
   if (getChildren === undefined || getChildren === null) return shapeOf(options);
   checkFunction("getChildren", getChildren);
   const shape = shapeOf({ id });
-  const countGiven = nodeCounter(options, LIKELY_A_LOOP);
+  const countGiven = loopCounter(options);
   const lists = new Map<Item, Item[] | null>();
   const readList = (item: Item): Item[] | null => {
     let list = lists.get(item);
@@ -48,7 +44,7 @@ function checkedList(
   if (!isList(given)) {
     throw new TreeError(
       "invalid",
-      `getChildren must return a list or null, but gave ${describe(given)} for ${mention(parent, shape)}.`,
+      `getChildren must return a list or null, and cannot be async. It gave ${describe(given)} for ${mention(parent, shape)}.`,
     );
   }
   const list: Item[] = [];
@@ -71,7 +67,7 @@ function checkedList(
  * counts an item at each visit, since shared items can make a small table a huge tree.
  */
 function guardOfPass(shape: Shape, options: ShapeOptions | undefined): Guard {
-  const countVisit = nodeCounter(options, LIKELY_A_LOOP);
+  const countVisit = loopCounter(options);
   const path: Item[] = [];
   const onPath = new Set<Item>();
   return (parent, list, depth) => {

@@ -1,7 +1,7 @@
 import { checkCount, checkFunction } from "../checks.js";
-import { checkIdleRun } from "../limits.js";
+import { checkIdleRun, loopCounter, readEach } from "../limits.js";
 import { checkNoLoop, isCheckpoint } from "../loops.js";
-import { unfoldCounter, type UnfoldOptions } from "../convert/unfold.js";
+import type { UnfoldOptions } from "../convert/unfold.js";
 import { isObject } from "../errors.js";
 import { link } from "../links.js";
 import { TreeNode } from "../node.js";
@@ -19,8 +19,6 @@ interface Job<T> {
   readonly depth: number;
   /** The item that the children are compared with, to find a loop. */
   readonly checkpoint: T;
-  /** How many nulls the listing has given since its last child. */
-  idle: number;
 }
 
 /**
@@ -28,7 +26,7 @@ interface Job<T> {
  * promise or an async iterable. Siblings keep the order it gives. O(n).
  *
  * Rejects, once running calls have settled, with the first error or the signal's reason, and as
- * `unfold` throws.
+ * {@link unfold} throws.
  */
 export async function unfoldAsync<T>(
   item: T,
@@ -38,22 +36,23 @@ export async function unfoldAsync<T>(
   const { maxDepth = Infinity } = options ?? {};
   checkFunction("getChildren", getChildren);
   checkCount("maxDepth", maxDepth, 0);
-  const countNode = unfoldCounter(options);
+  const countNode = loopCounter(options);
   countNode();
   const root = new TreeNode(item);
   const ready: Job<T>[] = [];
 
   function enqueue(node: TreeNode<T>, depth: number, checkpoint: T): void {
     if (depth >= maxDepth) return;
-    ready.push({ node, depth, checkpoint: isCheckpoint(depth) ? node.value : checkpoint, idle: 0 });
+    ready.push({ node, depth, checkpoint: isCheckpoint(depth) ? node.value : checkpoint });
   }
 
-  function addChild(job: Job<T>, child: T | null | undefined): void {
-    if (child === null || child === undefined) return checkIdleRun(++job.idle);
-    job.idle = 0;
+  /** Says whether there was a child to add. */
+  function addChild(job: Job<T>, child: T | null | undefined): boolean {
+    if (child === null || child === undefined) return false;
     checkNoLoop(child, job.checkpoint, job.depth + 1);
     countNode();
     link(job.node, new TreeNode(child), null);
+    return true;
   }
 
   async function addStream(
@@ -61,9 +60,11 @@ export async function unfoldAsync<T>(
     stream: AsyncIterable<T | null | undefined>,
     isStopped: () => boolean,
   ): Promise<void> {
+    let idle = 0;
     for await (const child of stream) {
       if (isStopped()) return;
-      addChild(job, child);
+      if (addChild(job, child)) idle = 0;
+      else checkIdleRun(++idle);
     }
   }
 
@@ -71,7 +72,7 @@ export async function unfoldAsync<T>(
     const addAll = (listing: Listing<T>): void | Promise<void> => {
       if (isObject(listing) && Symbol.asyncIterator in listing)
         return addStream(job, listing, isStopped);
-      for (const child of checkChildren(listing)) addChild(job, child);
+      readEach(checkChildren(listing), (child) => addChild(job, child));
     };
     const listing = getChildren(job.node.value);
     return isThenable(listing) ? Promise.resolve(listing).then(addAll) : addAll(listing);

@@ -71,3 +71,26 @@ test.each([
   ["invalid", () => buildItems([0], () => new Date())],
   ["invalid", () => buildItems([0])],
 ])("it refuses with %s: %s", (code, run) => expectRefusal(run, code));
+
+test("false is an empty entry in a source's own list, and a source in a computed one", () => {
+  const relabel = (menu) => ({ ...menu, label: "x" });
+  const menus = [{ id: 1, children: [{ id: 2 }, false], items: [false, { id: 3 }] }];
+  expect(buildItems(menus, relabel)[0].children).toEqual([{ id: 2, label: "x" }]);
+  expect(buildItems(menus, relabel, { children: "items" })[0].items).toEqual([
+    { id: 3, label: "x" },
+  ]);
+  const field = { values: [true, false] };
+  expect(buildItems([field, false], (source) => ({ source, children: source.values }))).toEqual([
+    { source: field, children: [{ source: true }, { source: false }] },
+    { source: false },
+  ]);
+});
+
+test("a loop of ids ends in limit, which names it", () => {
+  const toItem = (id) => ({ id, children: { a: ["b"], b: ["a"] }[id] });
+  expectRefusal(
+    () => buildItems(["a"], toItem, { maxNodes: 99 }),
+    "limit",
+    "likely cause is a loop",
+  );
+});

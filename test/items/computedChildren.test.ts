@@ -52,7 +52,7 @@ describe.each(READERS)("%s", (_, read) => {
   test.each([
     [{ getChildren: "kids" }, "getChildren must be a function"],
     [{ getChildren: () => "ab" }, 'gave "ab" for the item 1'],
-    [{ getChildren: async () => [] }, "must return a list"],
+    [{ getChildren: async () => [] }, "cannot be async"],
     [{ getChildren: () => [null, "b"] }, "Entry 1 that getChildren gave for the item 1"],
     [{ getChildren: () => [], maxNodes: -1 }, "maxNodes"],
     [{ children: () => [] }, "use getChildren"],
