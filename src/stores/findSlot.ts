@@ -1,4 +1,4 @@
-import { TreeError } from "../errors.js";
+import { describe, TreeError } from "../errors.js";
 import { type AnyPlace, gapAmong, insideMoved, noSuchPlace, sideOf } from "../items/place.js";
 import { isEmptyEntry } from "../items/shape.js";
 import { ownId } from "./ids.js";
@@ -42,7 +42,11 @@ export function findSlot(store: Store, place: AnyPlace, moved: ReadonlySet<Key>)
 function slotUnder(store: Store, place: AnyPlace, moved: ReadonlySet<Key>): Slot {
   const parent = place.parent === null ? TOP : checkedKey(store, place.parent);
   if (parent !== TOP && !recordAt(store, parent)) {
-    throw noSuchPlace(place.parent, "loaded record");
+    if (!store.listings.has(parent)) throw noSuchPlace(place.parent, "record");
+    throw new TreeError(
+      "invalid",
+      `The parent ${describe(place.parent)} is not loaded. Set its record in the table first.`,
+    );
   }
   if (parent === TOP && !store.roots && place.index !== undefined) {
     throw new TreeError(

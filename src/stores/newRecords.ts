@@ -1,10 +1,11 @@
 // What `insertRecord` is given, checked against the store and against itself.
+import { isList } from "../checks.js";
 import { describe, isObject, TreeError } from "../errors.js";
 import { isEmptyEntry, isItem, notAnItem } from "../items/shape.js";
 import type { Fields } from "../kinds.js";
 import { plainKey } from "./plainTable.js";
 import { noteList } from "./readStore.js";
-import { inALoop, type Key, nameOf, soleListing, type Store } from "./store.js";
+import { inALoop, type Key, soleListing, type Store } from "./store.js";
 
 /** A record to insert. */
 export interface NewRecord {
@@ -27,8 +28,7 @@ export function readNewRecords(store: Store, recordOrRecords: unknown): NewRecor
     if (!isItem(record)) throw notAnItem("A new record", record);
     const id = checkedId(store, record);
     const key = store.keyOf(id);
-    if (byKey.has(key)) throw takenId(id);
-    checkFree(store, id);
+    if (byKey.has(key) || isInUse(store, key)) throw takenId(store, id);
     byKey.set(key, { record, id, key });
     const list = store.readList(record);
     noteList(added, key, list);
@@ -38,7 +38,7 @@ export function readNewRecords(store: Store, recordOrRecords: unknown): NewRecor
     const { id, parent } = soleListing(added, key)!;
     const child = byKey.get(key);
     if (child) child.parent = byKey.get(parent);
-    else checkFree(store, id);
+    else if (isInUse(store, key)) throw listsOldId(parent, id);
   }
   const records = [...byKey.values()];
   checkNoLoops(records);
@@ -49,6 +49,7 @@ export function readNewRecords(store: Store, recordOrRecords: unknown): NewRecor
 function checkedId(store: Store, record: Fields): unknown {
   const id = store.idOf(record);
   if (!isEmptyEntry(id) && !(store.keyOf === plainKey && isObject(id))) return id;
+  if (isList(record)) throw new TreeError("invalid", "Pass several new records as an array.");
   const fields = Object.keys(record).map(describe).join(", ");
   throw new TreeError(
     "invalid",
@@ -57,22 +58,28 @@ function checkedId(store: Store, record: Fields): unknown {
   );
 }
 
-function checkFree(store: Store, id: unknown): void {
-  const key = store.keyOf(id);
-  if ((store.records.get(key) ?? null) !== null) throw takenId(id);
-  const listing = store.listings.get(key);
-  if (!listing) return;
-  throw new TreeError(
-    "duplicate-id",
-    `The id ${describe(id)} is listed already, by ${nameOf(listing.parent)}. To load its record, ` +
-      "set it in the table. To move it, use moveRecord.",
-  );
+function hasRecord({ records }: Store, key: Key): boolean {
+  return (records.get(key) ?? null) !== null;
 }
 
-function takenId(id: unknown): TreeError {
+function isInUse(store: Store, key: Key): boolean {
+  return hasRecord(store, key) || store.listings.has(key);
+}
+
+function takenId(store: Store, id: unknown): TreeError {
+  const key = store.keyOf(id);
+  const fault =
+    store.listings.has(key) && !hasRecord(store, key)
+      ? "is listed already. To load its record, set it in the table"
+      : "is taken. Give the new record another, or use moveRecord";
+  return new TreeError("duplicate-id", `The id ${describe(id)} ${fault}.`);
+}
+
+function listsOldId(key: Key, id: unknown): TreeError {
   return new TreeError(
     "duplicate-id",
-    `The id ${describe(id)} is taken. Give the new record another, or use moveRecord.`,
+    `The new record ${describe(key)} lists ${describe(id)}, which the store has already. List the ` +
+      "id of a copy, or insert the record without it and then use moveRecord.",
   );
 }
 

@@ -42,10 +42,13 @@ interface Facts<Id, R> {
   records: R | ItemList<R>;
 }
 
+/** An array is no table, and so nothing fits it. */
 type TableFacts<Table> =
   Table extends ReadonlyMap<infer Id, infer Value>
     ? Facts<Id, NonNullable<Value>>
-    : Facts<PlainId<keyof Table, Table[keyof Table]>, NonNullable<Table[keyof Table]>>;
+    : Table extends readonly unknown[]
+      ? Facts<never, never>
+      : Facts<PlainId<keyof Table, Table[keyof Table]>, NonNullable<Table[keyof Table]>>;
 
 type StateFacts<State, Field> = State extends unknown
   ? TableFacts<State[Field & keyof State]>

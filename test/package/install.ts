@@ -4,15 +4,17 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
+const BORROWED = "react @types/react @reduxjs/toolkit immer pinia vue zustand vitest".split(" ");
+
 export default function setup(project) {
   const app = mkdtempSync(join(tmpdir(), "treewright-app-"));
   execSync(`npm pack --pack-destination "${app}"`, { stdio: "pipe" });
   const [tarball] = readdirSync(app);
   writeFileSync(join(app, "package.json"), '{ "private": true, "type": "module" }');
   execSync(`npm install --offline --no-audit ./${tarball}`, { cwd: app, stdio: "pipe" });
-  // The manual's programs use these.
+  // The manual's programs and the type tests use these.
   for (const scope of ["@types", "@reduxjs"]) mkdirSync(join(app, "node_modules", scope));
-  for (const name of ["react", "@types/react", "@reduxjs/toolkit", "pinia", "zustand"]) {
+  for (const name of BORROWED) {
     symlinkSync(resolve("node_modules", name), join(app, "node_modules", name), "junction");
   }
   project.provide("app", app);

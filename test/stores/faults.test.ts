@@ -67,7 +67,8 @@ describe("a store that is no tree", () => {
 test.each([
   [[{ id: "a" }], "duplicate-id", '"a" is taken'],
   [[{ id: "n" }, { id: "n" }], "duplicate-id", '"n" is taken'],
-  [[{ id: "n", kids: ["a"] }], "duplicate-id", '"a" is taken'],
+  [[{ id: "n", kids: ["a"] }], "duplicate-id", '"n" lists "a"'],
+  [new Set([{ id: "n" }]), "invalid", "as an array"],
   [[{ id: "n", kids: ["m", "m"] }], "duplicate-id", '"m" is listed twice'],
   [[{ id: "n", kids: ["n"] }], "cycle", '"n"'],
   [[{ id: "t" }, { id: "n", kids: ["m"] }, { id: "m", kids: ["n"] }], "cycle", '"n"'],

@@ -2,7 +2,7 @@ import { configureStore, createEntityAdapter, createSlice } from "@reduxjs/toolk
 import { enableMapSet, isDraft, produce } from "immer";
 import { createPinia, defineStore } from "pinia";
 import { describe, expect, test } from "vitest";
-import { computed, reactive, readonly } from "vue";
+import { computed, reactive, readonly, toRaw } from "vue";
 import { createStore } from "zustand/vanilla";
 import * as tw from "../../src/index.js";
 import { allRecords, recordIn, SHAPE, showStore, store } from "../support/stores.js";
@@ -66,6 +66,17 @@ test("Pinia's $patch of a result keeps deleted records", () => {
   const page = defineStore("page", { state: thawed })(createPinia());
   page.$patch(tw.removeRecord(page.$state, "b", SHAPE));
   expect([showStore(page), allRecords(page).length]).toEqual(["r(a),s(t)", 7]);
+});
+
+test("an edit of Vue's raw state leaves no proxy in it", () => {
+  const state = reactive(thawed());
+  const shown = computed(() => showStore(state));
+  expect(shown.value).toBe(TEXT);
+  Object.assign(state, tw.removeRecord(toRaw(state), "b", SHAPE));
+  expect([shown.value, showStore(structuredClone(toRaw(state)))]).toEqual([
+    "r(a),s(t)",
+    "r(a),s(t)",
+  ]);
 });
 
 test("a draft of a record from before the edit is stale", () => {

@@ -38,6 +38,8 @@ test("an edit has the state's type", () => {
 test("names, ids and records are checked", () => {
   // @ts-expect-error no such field
   tw.removeRecord(page, "a", { ...shape, records: "blcks" });
+  // @ts-expect-error an array is no table
+  tw.removeRecord({ blocks: [block], top: [0] }, 0, shape);
   // @ts-expect-error the title is no list
   tw.removeRecord(page, "a", { ...shape, roots: "title" });
   // @ts-expect-error the text is no list

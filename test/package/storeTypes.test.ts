@@ -1,0 +1,11 @@
+// The type tests of the stores again, on the packed types and with the oldest compiler.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { compile, write } from "./app.js";
+import { FLAGS } from "./manual.js";
+
+test.each(["typescript-5.4", "typescript"])("the stores' types hold under %s", (compiler) => {
+  const program = readFileSync("test/types/stores.test-d.ts", "utf8");
+  write("storeTypes.ts", program.replaceAll("../../src/index.js", "treewright"));
+  expect(compile(compiler, ["storeTypes.ts"], ...FLAGS, "--noEmit")).toBe("");
+});
