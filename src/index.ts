@@ -117,7 +117,8 @@ export { toMermaid } from "./print/toMermaid.js";
 // Pipeline
 export { bottomUp } from "./pipeline/bottomUp.js";
 export type { PassOptions } from "./pipeline/pass.js";
-export { type NodeSelection, select } from "./pipeline/select.js";
+export type { NodeSelection } from "./pipeline/NodeSelection.js";
+export { select } from "./pipeline/select.js";
 export { topDown } from "./pipeline/topDown.js";
 export { unfoldAsync, type UnfoldAsyncOptions } from "./pipeline/unfoldAsync.js";
 

@@ -177,7 +177,7 @@ export class KeyedTree<K = string, V = unknown> {
     return this.value === undefined ? shown : Object.assign(shown, { value: this.value });
   }
 
-  /** Draws the keys, with a root as `.`. Throws `limit` as `render` does. */
+  /** Draws the keys, with a root as `.`. Throws `limit` as {@link render} does. */
   toString(): string {
     return render(this.toTree(), {
       label: ({ value }) => (value.parent ? showControls(textOf(value.key)) : "."),

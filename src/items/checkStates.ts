@@ -21,7 +21,7 @@ export type CheckState = boolean | "mixed";
  * whole subtree, and an item whose children differ is `"mixed"`. An item without an id has no
  * checkbox, and only its children count in its parent's. O(n + checked).
  *
- * @throws as `findItem` does.
+ * @throws as {@link findItem} does.
  */
 export function checkStates<
   T extends object,

@@ -10,7 +10,7 @@ import type { AnyId, EditedList, ItemTest, ListName } from "./types.js";
  *
  * This is for a search. To drop an item whatever is below it, as permissions do, use `removeItem`.
  *
- * @throws as `updateItem` does.
+ * @throws as {@link updateItem} does.
  */
 export function filterItems<T extends object, K extends ListName<T> = "children", Entry = T>(
   items: EditedList<T, Entry>,

@@ -42,12 +42,12 @@ export function findItem<
   items: ItemList<T>,
   idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
   options?: ItemOptions<I, K> & Reading<T, K>,
-): ItemOf<T, K> | null;
+): ItemOf<T, NoInfer<K>> | null;
 export function findItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
   items: ItemList<T>,
   idOrTest: Id | ((item: ItemOf<T, K>) => Answer),
   options: ComputedId<T, K, Id> & Reading<T, K>,
-): ItemOf<T, K> | null;
+): ItemOf<T, NoInfer<K>> | null;
 export function findItem(items: unknown, idOrTest: unknown, options?: ShapeOptions): unknown {
   const path = locate(items, idOrTest, readingShapeOf(options));
   return path && itemAt(path, path.indexes.length - 1);

@@ -22,14 +22,14 @@ export interface ItemRow<T> {
 /**
  * A row for each item, in pre-order. A falsy `descend(item)` hides the item's children. O(rows).
  *
- * @throws as `findItem` does.
+ * @throws as {@link findItem} does.
  * @example
  * flattenItems(files, { descend: (folder) => expanded.has(folder.id) });
  */
 export function flattenItems<T extends object, K extends ListName<T> = "children">(
   items: ItemList<T>,
   options?: AnyId<T, K> & Reading<T, K> & { descend?: NoInfer<ItemTest<T, K>> | undefined },
-): ItemRow<ItemOf<T, K>>[];
+): ItemRow<ItemOf<T, NoInfer<K>>>[];
 export function flattenItems(
   items: unknown,
   options?: ShapeOptions & { descend?: ((item: never) => unknown) | undefined },

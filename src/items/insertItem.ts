@@ -29,7 +29,7 @@ import type {
  * New roots with `item`, or an array of items, at `place`. A parent without a list gets one. O(n).
  *
  * @throws `duplicate-id` if an id in the new subtree is taken; `invalid` if the place is not there;
- * and as `updateItem` does.
+ * and as {@link updateItem} does.
  * @example
  * insertItem(files, { id: 8, name: "todo.md" }, { parent: 2, index: 0 });
  */

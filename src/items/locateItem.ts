@@ -31,7 +31,7 @@ export interface ItemLocation<T> {
 /**
  * The item that `findItem` finds, with its parent, its neighbours and its indexes, or null. O(n).
  *
- * @throws as `findItem` does.
+ * @throws as {@link findItem} does.
  * @example
  * const above = locateItem(tasks, id)?.previousSibling;
  * const indented = above ? moveItem(tasks, id, { parent: above.id }) : tasks;
@@ -44,7 +44,7 @@ export function locateItem<
   items: ItemList<T>,
   test: (item: ItemOf<T, K>) => item is Found,
   options?: AnyId<T, K> & Reading<T, K>,
-): (ItemLocation<ItemOf<T, K>> & { item: Found }) | null;
+): (ItemLocation<ItemOf<T, NoInfer<K>>> & { item: Found }) | null;
 export function locateItem<
   T extends object,
   K extends ListName<T> = "children",
@@ -53,12 +53,12 @@ export function locateItem<
   items: ItemList<T>,
   idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
   options?: ItemOptions<I, K> & Reading<T, K>,
-): ItemLocation<ItemOf<T, K>> | null;
+): ItemLocation<ItemOf<T, NoInfer<K>>> | null;
 export function locateItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
   items: ItemList<T>,
   idOrTest: Id | ((item: ItemOf<T, K>) => Answer),
   options: ComputedId<T, K, Id> & Reading<T, K>,
-): ItemLocation<ItemOf<T, K>> | null;
+): ItemLocation<ItemOf<T, NoInfer<K>>> | null;
 export function locateItem(
   items: unknown,
   idOrTest: unknown,

@@ -11,7 +11,7 @@ import type { AnyId, ItemList, ItemOf, ListName, Reading } from "./types.js";
  * `(menu) => ({ ...menu, label })` keeps the old children, and so changes only the roots. To change
  * every item, give that callback to `buildItems`.
  *
- * @throws as `findItem` does.
+ * @throws as {@link findItem} does.
  * @example
  * mapItems(files, (file, children?: Option[]) => ({ label: file.name, children }));
  */

@@ -21,7 +21,7 @@ import type {
  * with their subtrees. If nothing matches, or they are there already, `items` comes back. O(n).
  *
  * @throws `cycle` if the place is inside a moved item; `invalid` if it is not there; and as
- * `updateItem` does.
+ * {@link updateItem} does.
  * @example
  * moveItem(files, [4, 7], { after: 2 });
  */

@@ -17,7 +17,7 @@ import type {
 /**
  * The items from a root down to the one that `findItem` finds, both included, or null. O(n).
  *
- * @throws as `findItem` does.
+ * @throws as {@link findItem} does.
  */
 export function pathToItem<
   T extends object,
@@ -27,12 +27,12 @@ export function pathToItem<
   items: ItemList<T>,
   idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
   options?: ItemOptions<I, K> & Reading<T, K>,
-): ItemOf<T, K>[] | null;
+): ItemOf<T, NoInfer<K>>[] | null;
 export function pathToItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
   items: ItemList<T>,
   idOrTest: Id | ((item: ItemOf<T, K>) => Answer),
   options: ComputedId<T, K, Id> & Reading<T, K>,
-): ItemOf<T, K>[] | null;
+): ItemOf<T, NoInfer<K>>[] | null;
 export function pathToItem(items: unknown, idOrTest: unknown, options?: ShapeOptions): unknown {
   const path = locate(items, idOrTest, readingShapeOf(options));
   return path && itemsOn(path);

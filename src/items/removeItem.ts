@@ -17,7 +17,7 @@ import type {
  * New roots without the items that have these ids or pass this test, or their subtrees. No test runs
  * inside a match. A list that loses its last item stays. If nothing matches, `items` comes back. O(n).
  *
- * @throws as `updateItem` does.
+ * @throws as {@link updateItem} does.
  */
 export function removeItem<
   T extends object,

@@ -44,7 +44,7 @@ type Defined<Id> = Id & (NonNullable<unknown> | null);
  *
  * So a checked folder covers children that load later only if it had none when it was checked.
  *
- * @throws as `findItem` does.
+ * @throws as {@link findItem} does.
  * @example
  * setChecked(files, checked, id, "toggle");
  */

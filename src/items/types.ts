@@ -35,10 +35,11 @@ type EntriesIn<List> = List extends Iterable<infer Entry> ? Entry : never;
 
 /**
  * An item that may go into the tree. `ItemOf` does not take a generic child type, and knows nothing
- * of children that are typed `any` or `unknown[]`, which may be any object.
+ * of children that are typed `any` or `unknown[]`, which may be any object. `ThisType` keeps
+ * that from blurring `this` in the item's methods.
  */
 export type NewItem<T, K extends PropertyKey> =
-  ItemOf<T, K> | (EntriesIn<FieldType<T, K>> & object);
+  ItemOf<T, K> | (EntriesIn<FieldType<T, K>> & object & ThisType<ItemOf<T, K>>);
 
 /** What the `children` option may be. */
 export type ListName<T> = FieldOf<T> | "children";

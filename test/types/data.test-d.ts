@@ -62,3 +62,23 @@ test("onFault gets the rows, and does not widen their type", () => {
   // @ts-expect-error a repeated id is not made a root
   tw.fromRows(rows, { id: "id", parentId: "up", duplicates: "root" });
 });
+
+test("the annotation of a result does not stand in for an option", () => {
+  type Row = { id: number };
+  type Post = Row & { replies: Post[] };
+  const roots = [] as tw.TreeNode<Row>[];
+  const posts: Post[] = tw.toNested(roots, { children: "replies", emptyLists: true });
+  // @ts-expect-error the lists would be called children
+  posts.push(...(tw.toNested(roots, { emptyLists: true }) satisfies Post[]));
+  // @ts-expect-error a leaf would have no list
+  void (tw.toNested(roots) satisfies tw.Nested<Row, "children", true>[]);
+  type Menu = { id: number; children: { id: number }[]; items: (Menu | { id: 1; z: 1 })[] };
+  const menus = [] as Menu[];
+  // @ts-expect-error the values would lack children, and keep items
+  void (tw.fromNested(menus) satisfies tw.TreeNode<tw.NestedValue<Menu, "items">>[]);
+  // @ts-expect-error the path would lead through children
+  void (tw.pathToItem(menus, 1) satisfies tw.ItemOf<Menu, "items">[] | null);
+  const toItem = () => ({ kids: ["b"] });
+  // @ts-expect-error kids would stay a list of text
+  void (tw.buildItems(["a"], toItem) satisfies tw.BuiltItem<{ kids: string[] }, "kids">[]);
+});

@@ -94,3 +94,30 @@ test("any object may be put among children that are any or unknown, and only the
   // @ts-expect-error text is no item, even where children may be text
   tw.insertItem([] as { id: number; children?: string }[], "a", { parent: 1 });
 });
+
+test("a method or getter of a new item knows this, where the children may be anything", () => {
+  const loose = [] as { id: number; name: string; children?: any }[];
+  tw.updateItem(loose, 1, (item) => ({
+    ...item,
+    label() {
+      return expectTypeOf(this.name).toBeString();
+    },
+  }));
+  const unknown = [] as { id: number; children?: unknown[] }[];
+  tw.insertItem(
+    unknown,
+    {
+      id: 2,
+      get twice() {
+        return this.id * 2;
+      },
+    },
+    { parent: 1 },
+  );
+  tw.updateItem(unknown, 1, (item) => ({
+    ...item,
+    get twice() {
+      return this.id * 2;
+    },
+  }));
+});

@@ -22,13 +22,13 @@ export interface FromNestedOptions<K> extends LimitOptions {
 export function fromNested<T extends object, K extends FieldOf<T> | "children" = "children">(
   data: readonly T[],
   options?: FromNestedOptions<K>,
-): TreeNode<NestedValue<T, K>>[];
+): TreeNode<NestedValue<T, NoInfer<K>>>[];
 export function fromNested<T extends object, K extends FieldOf<T> | "children" = "children">(
   data: T,
   options?: FromNestedOptions<K>,
 ): T extends readonly (infer Item)[]
-  ? TreeNode<NestedValue<Item, K>>[]
-  : [TreeNode<NestedValue<T, K>>];
+  ? TreeNode<NestedValue<Item, NoInfer<K>>>[]
+  : [TreeNode<NestedValue<T, NoInfer<K>>>];
 export function fromNested(
   data: object,
   options?: FromNestedOptions<PropertyKey>,

@@ -27,12 +27,18 @@ export function toNested<
   T extends object,
   K extends PropertyKey = "children",
   E extends boolean = false,
->(root: TreeNode<T>, options?: ToNestedOptions<K, NoInfer<T>, E>): Nested<T, K, E>;
+>(
+  root: TreeNode<T>,
+  options?: ToNestedOptions<K, NoInfer<T>, E>,
+): Nested<T, NoInfer<K>, NoInfer<E>>;
 export function toNested<
   T extends object,
   K extends PropertyKey = "children",
   E extends boolean = false,
->(roots: Iterable<TreeNode<T>>, options?: ToNestedOptions<K, NoInfer<T>, E>): Nested<T, K, E>[];
+>(
+  roots: Iterable<TreeNode<T>>,
+  options?: ToNestedOptions<K, NoInfer<T>, E>,
+): Nested<T, NoInfer<K>, NoInfer<E>>[];
 export function toNested<
   T extends object,
   K extends PropertyKey = "children",
@@ -40,7 +46,7 @@ export function toNested<
 >(
   roots: Roots<T>,
   options?: ToNestedOptions<K, NoInfer<T>, E>,
-): Nested<T, K, E> | Nested<T, K, E>[];
+): Nested<T, NoInfer<K>, NoInfer<E>> | Nested<T, NoInfer<K>, NoInfer<E>>[];
 export function toNested(roots: Roots<unknown>, options?: ToNestedOptions<PropertyKey>): unknown {
   const key = checkChildrenName(options, "fold");
   const readList = fieldReader<Fields>("children", key);
