@@ -27,8 +27,10 @@ function describeNonNode(value: unknown): string {
 /** Throws `invalid` unless the option `name` is an integer from `min` up, or Infinity. */
 export function checkCount(name: string, count: number, min: number): void {
   if (!((Number.isInteger(count) || count === Infinity) && count >= min)) {
-    const found = typeof count === "bigint" ? "a bigint" : describe(count);
-    throw new TreeError("invalid", `${name} must be an integer from ${min} up, not ${found}.`);
+    throw new TreeError(
+      "invalid",
+      `${name} must be an integer from ${min} up, not ${describe(count)}.`,
+    );
   }
 }
 

@@ -22,6 +22,7 @@ export function describe(value: unknown): string {
   if (typeof value === "string") {
     return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
   }
+  if (typeof value === "bigint") return `${value}n`;
   return isObject(value) ? `(${Array.isArray(value) ? "array" : typeof value})` : String(value);
 }
 

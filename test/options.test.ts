@@ -71,3 +71,13 @@ test.each([
   const refusal = { name: "TreeError", code: "invalid", message: expect.stringContaining(option) };
   await expect(call(name, { [option]: value })).rejects.toMatchObject(refusal);
 });
+
+test.each([
+  [() => tw.splitPath(["a"]), "path must be a string, not (array)."],
+  [() => new tw.KeyedTree().get(1), "a string or an array, not 1."],
+  [() => tw.diff(root, root, { key: () => 1n }), "has the key 1n. Use strings or finite numbers"],
+  [() => tw.childAt(root, 1n), "an integer, not 1n."],
+  [() => tw.moveItem(items, 1, { parent: null, index: 0n }), "from 0 to 0, not 0n."],
+])("a message does not refuse what it asks for: %#", (call, message) => {
+  expectRefusal(call, "invalid", message);
+});

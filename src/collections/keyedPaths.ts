@@ -1,6 +1,6 @@
 // The steps that KeyedTree's methods are made of, apart so that none becomes a method by accident.
 import { splitPath } from "../convert/paths/splitPath.js";
-import { TreeError } from "../errors.js";
+import { describe, TreeError } from "../errors.js";
 import { traverse } from "../traversal/traverse.js";
 
 /** The part of `KeyedTree` that this file needs. */
@@ -12,7 +12,9 @@ interface Linked<K, Tree> {
 
 /** A path as its keys. */
 export function keysOf<K>(path: readonly K[] | string): readonly K[] {
-  return (Array.isArray(path) ? path : splitPath(path as string)) as readonly K[];
+  if (typeof path === "string") return splitPath(path) as K[];
+  if (Array.isArray(path)) return path as K[];
+  throw new TreeError("invalid", `A path must be a string or an array, not ${describe(path)}.`);
 }
 
 /** A path as its keys. Throws `invalid` if it is empty. */

@@ -1,7 +1,12 @@
-import { describe, TreeError } from "../errors.js";
-import { nodeReader } from "../fields.js";
 import type { Roots, TreeNode } from "../node.js";
 import { walk } from "../traversal/walk.js";
+import { keyReader, type KeyRule } from "./keyReader.js";
+
+const ANY_KEY: KeyRule = {
+  name: "key",
+  accepts: (key) => key !== undefined,
+  advice: "Pass a key that every node has, and that is unique in the whole forest.",
+};
 
 /**
  * Every node by its key, in pre-order. `key` is a function of the node, or a property of its value.
@@ -20,24 +25,9 @@ export function indexBy<T, Field extends keyof T>(
   key: Field,
 ): Map<T[Field], TreeNode<T>>;
 export function indexBy<T>(roots: Roots<T>, key: unknown): Map<unknown, TreeNode<T>> {
-  const readKey = nodeReader<T>("key", key);
+  const readKey = keyReader<T>(key, ANY_KEY);
+  // Roots that overlap bring the same node twice, which the reader allows.
   const index = new Map<unknown, TreeNode<T>>();
-  walk(roots, (node) => {
-    const own = readKey(node);
-    if (own === undefined) {
-      throw new TreeError(
-        "invalid",
-        `Node ${index.size} in pre-order has no key. Pass a key that every node has.`,
-      );
-    }
-    // Roots that overlap bring the same node twice.
-    if ((index.get(own) ?? node) !== node) {
-      throw new TreeError(
-        "duplicate-id",
-        `Two nodes have the key ${describe(own)}. Pass a key that is unique in the whole forest.`,
-      );
-    }
-    index.set(own, node);
-  });
+  walk(roots, (node) => index.set(readKey(node, index), node));
   return index;
 }

@@ -1,6 +1,6 @@
-import { describe, TreeError } from "../errors.js";
-import { type FieldOf, nodeReader } from "../fields.js";
+import type { FieldOf } from "../fields.js";
 import type { TreeNode } from "../node.js";
+import type { KeyRule } from "../queries/keyReader.js";
 
 /** What names a node in a change. */
 export type ChangeKey = string | number;
@@ -26,25 +26,9 @@ export function isKey(key: unknown): key is ChangeKey {
   return typeof key === "string" || Number.isFinite(key);
 }
 
-/** A function that gives a node's key, after checking that it is one and is not yet in `taken`. */
-export function keyReader<T>(
-  option: unknown,
-): (node: TreeNode<T>, taken: ReadonlyMap<ChangeKey, unknown>) => ChangeKey {
-  const read = nodeReader<T>("key", option);
-  return (node, taken) => {
-    const key = read(node);
-    if (!isKey(key)) {
-      throw new TreeError(
-        "invalid",
-        `Node ${taken.size} in pre-order has the key ${describe(key)}. Use strings or finite numbers.`,
-      );
-    }
-    if (taken.has(key)) {
-      throw new TreeError(
-        "duplicate-id",
-        `Two nodes have the key ${describe(key)}. Keys must be unique in the whole forest.`,
-      );
-    }
-    return key;
-  };
-}
+/** The keys that changes can hold. */
+export const CHANGE_KEY: KeyRule = {
+  name: "key",
+  accepts: isKey,
+  advice: "Use strings or finite numbers that are unique in the whole forest.",
+};

@@ -1,8 +1,9 @@
 import { checkFunction } from "../checks.js";
 import type { Roots, TreeNode } from "../node.js";
 import { sameValue } from "../queries/equals.js";
+import { keyReader } from "../queries/keyReader.js";
 import { walk } from "../traversal/walk.js";
-import { type Change, type ChangeKey, keyReader, type PatchOptions } from "./change.js";
+import { type Change, CHANGE_KEY, type ChangeKey, type PatchOptions } from "./change.js";
 import { longestRise } from "./longestRise.js";
 
 /** What `diff` takes. */
@@ -61,7 +62,7 @@ export function diff<T, K extends ChangeKey = ChangeKey>(
 }
 
 function layOut<T>(roots: Roots<T>, keyOption: unknown): Layout<T> {
-  const readKey = keyReader<T>(keyOption);
+  const readKey = keyReader<T, ChangeKey>(keyOption, CHANGE_KEY);
   const layout: Layout<T> = new Map();
   const latestAtDepth: (ChangeKey | null)[] = [null];
   walk(roots, (node, depth) => {

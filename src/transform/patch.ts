@@ -4,8 +4,9 @@ import { link, relink, unlink } from "../links.js";
 import { type Roots, TreeNode } from "../node.js";
 import { children } from "../queries/children.js";
 import { isAncestorOf } from "../queries/isAncestorOf.js";
+import { keyReader } from "../queries/keyReader.js";
 import { walk } from "../traversal/walk.js";
-import { type Change, type ChangeKey, isKey, keyReader, type PatchOptions } from "./change.js";
+import { type Change, CHANGE_KEY, type ChangeKey, isKey, type PatchOptions } from "./change.js";
 import { mapTree } from "./mapTree.js";
 
 /**
@@ -41,7 +42,7 @@ class Patcher<T> {
   private applied = 0;
 
   constructor(roots: Roots<T>, keyOption: unknown) {
-    const readKey = keyReader<T>(keyOption);
+    const readKey = keyReader<T, ChangeKey>(keyOption, CHANGE_KEY);
     const path = [this.top];
     walk(roots, (node, depth) => {
       path[depth + 1] = this.add(readKey(node, this.byKey), node.value, path[depth]!, null);

@@ -5,11 +5,11 @@ import { isRegExp } from "../../kinds.js";
  * The segments of a path, without the empty ones: `"/a//b/"` gives `["a", "b"]`. `.`, `..` and `*`
  * are ordinary. O(length).
  *
- * @throws `invalid` for an empty separator.
+ * @throws `invalid` for a path that is no string, or an empty separator.
  */
 export function splitPath(path: string, separator: string | RegExp = "/"): string[] {
   if (typeof path !== "string") {
-    throw new TreeError("invalid", `A path must be a string or an array, not ${describe(path)}.`);
+    throw new TreeError("invalid", `path must be a string, not ${describe(path)}.`);
   }
   return splitter(separator)(path);
 }

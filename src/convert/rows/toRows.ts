@@ -1,6 +1,6 @@
-import { TreeError } from "../../errors.js";
-import { type FieldOf, nodeReader } from "../../fields.js";
+import type { FieldOf } from "../../fields.js";
 import type { Roots, TreeNode } from "../../node.js";
+import { keyReader } from "../../queries/keyReader.js";
 import { walk } from "../../traversal/walk.js";
 import { describeId } from "./describeId.js";
 import { isId } from "./IdIndex.js";
@@ -49,25 +49,12 @@ export function toRows<T>(
 }
 
 function uniqueIds<T>(field: unknown): (node: TreeNode<T>) => unknown {
-  const read = nodeReader<T>("id", field);
-  const rowById = new Map<unknown, number>();
+  const advice = "Leave out id to number them.";
+  const read = keyReader<T>(field, { name: "id", accepts: isId, advice, describeKey: describeId });
+  const taken = new Map<unknown, true>();
   return (node) => {
-    const id = read(node);
-    const row = rowById.size;
-    if (!isId(id)) {
-      throw new TreeError(
-        "invalid",
-        `Node ${row} in pre-order has no id. Leave out id to number them.`,
-      );
-    }
-    if (rowById.has(id)) {
-      throw new TreeError(
-        "duplicate-id",
-        `Nodes ${rowById.get(id)} and ${row} in pre-order have the id ${describeId(id)}. ` +
-          "Leave out id to number them.",
-      );
-    }
-    rowById.set(id, row);
+    const id = read(node, taken);
+    taken.set(id, true);
     return id;
   };
 }
