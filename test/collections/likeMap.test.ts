@@ -22,9 +22,10 @@ describe.each(["BTree", "AvlTree", "RedBlackTree", "BinarySearchTree", "Trie"])(
 
   test("has whatever the engine gives a Map's iterators", () => {
     const shared = Object.getPrototypeOf(Object.getPrototypeOf(new Map().keys()));
-    // `map` is there from Node 22 on. Before that, it must be no field either.
-    for (const helper of ["map", ...Object.getOwnPropertyNames(shared)]) {
-      if (helper !== "constructor") expect(map.keys()[helper]).toBe(shared[helper]);
+    for (const iterator of [map.keys(), map.values(), map.entries()]) {
+      expect(Object.prototype.isPrototypeOf.call(shared, iterator)).toBe(true);
+      // `map` is a helper from Node 22 on, which a field by that name would hide.
+      expect(Object.keys(iterator)).not.toContain("map");
     }
   });
 

@@ -23,29 +23,48 @@ const EDITS = [
   (a) => tw.sortTree(tw.rootOf(a), descending),
 ];
 
-test("an edit that meets a frozen node is refused whole", () => {
-  const picks = fc.array(fc.nat(), { minLength: 4, maxLength: 4 });
-  fc.assert(
-    fc.property(
-      forests({ maxLength: 8 }),
-      fc.constantFrom(...EDITS),
-      picks,
-      (text, edit, picks) => {
-        const roots = forest(text);
-        const nodes = all(roots);
-        const [frozen, ...targets] = picks.map((pick) => nodes[pick % nodes.length]);
-        Object.freeze(frozen);
-        try {
-          edit(...targets);
-        } catch (error) {
-          expect([error.name, show(nodes.filter((node) => node.isRoot))]).toEqual([
-            "TreeError",
-            text,
-          ]);
+/** Runs the edit on the picked nodes of a fresh forest, and says what came of it. */
+function outcomeOf(text, edit, [frozenPick, ...picks], freezes) {
+  const nodes = all(forest(text));
+  const nodeAt = (pick) => nodes[pick % nodes.length];
+  if (freezes) Object.freeze(nodeAt(frozenPick));
+  let refusal = null;
+  try {
+    edit(...picks.map(nodeAt));
+  } catch (error) {
+    refusal = `${error.name}: ${error.message}`;
+  }
+  return { refusal, forest: show([...new Set(nodes.map((node) => tw.rootOf(node)))]) };
+}
+
+test.each(EDITS)(
+  "with a frozen node, edit %# is refused whole or does what it does without",
+  (edit) => {
+    const picks = fc.array(fc.nat(), { minLength: 4, maxLength: 4 });
+    const met = new Set();
+    fc.assert(
+      fc.property(forests({ maxLength: 8 }), picks, (text, picks) => {
+        const [frozen, twin] = [true, false].map((freezes) =>
+          outcomeOf(text, edit, picks, freezes),
+        );
+        if (/^TreeError.*frozen/.test(frozen.refusal)) {
+          expect(frozen.forest).toBe(text);
+          met.add("refused");
+        } else {
+          expect(frozen).toEqual(twin);
+          if (frozen.forest !== text) met.add("done");
         }
-      },
-    ),
-    { numRuns: 5000 },
+      }),
+      { numRuns: 500 },
+    );
+    expect(met).toEqual(new Set(["refused", "done"]));
+  },
+);
+
+test.each(EDITS)("edit %# is not refused for a frozen node in another tree", (edit) => {
+  const text = "0(1(2,3),4(5)),6";
+  expect(outcomeOf(text, edit, [6, 1, 4, 5], true)).toEqual(
+    outcomeOf(text, edit, [6, 1, 4, 5], false),
   );
 });
 
