@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { compile, node, write } from "./app.js";
 import { examples, FLAGS, pages } from "./manual.js";
@@ -15,8 +13,6 @@ test.each(examples)("$name prints what it shows", ({ name, output }) => {
   expect(node(`${name}.js`)).toBe(output);
 });
 
-test.each(pages)("$path has no code that goes unrun, and no dead link", ({ path, text }) => {
+test.each(pages)("$path has no code that goes unrun", ({ text }) => {
   expect(text).not.toMatch(/^ *```(js|javascript|typescript|tsx)\b|^ +```ts/m);
-  const links = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), (match) => match[1]);
-  expect(links.filter((link) => !existsSync(join(dirname(path), link)))).toEqual([]);
 });

@@ -1,9 +1,10 @@
-import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { publint } from "publint";
 import { expect, inject, test } from "vitest";
 import * as source from "../../src/index.js";
 import { app, compile, node, write } from "./app.js";
+import { linksIn, pages } from "./manual.js";
 
 const installed = (file) => readFileSync(join(app, "node_modules/treewright", file), "utf8");
 
@@ -13,6 +14,33 @@ test("import and require give the exports of the source", () => {
   write("list.cjs", `const tw = require("treewright"); ${print}`);
   const names = `${Object.keys(source).sort()}\n`;
   expect([node("list.mjs"), node("list.cjs")]).toEqual([names, names]);
+});
+
+test.each(["index.d.ts", "index.d.cts"])(
+  "%s declares the values that exist, and no more",
+  (file) => {
+    const values = Object.fromEntries(Object.keys(source).map((name) => [name, true]));
+    const program = `import * as tw from "treewright";
+    export const values: Record<keyof typeof tw, true> = ${JSON.stringify(values)};`;
+    const name = file.endsWith("cts") ? "values.cts" : "values.mts";
+    write(
+      name,
+      file.endsWith("cts")
+        ? program.replace('* as tw from "treewright"', 'tw = require("treewright")')
+        : program,
+    );
+    expect(compile("typescript", [name], "--noEmit")).toBe("");
+  },
+);
+
+test("the manual's links lead to files of the package", () => {
+  const links = pages.flatMap(({ path, text }) =>
+    linksIn(text).map((link) => join(dirname(path), link)),
+  );
+  expect(links).toContain("docs/stores.md");
+  expect(links.filter((link) => !existsSync(join(app, "node_modules/treewright", link)))).toEqual(
+    [],
+  );
 });
 
 test("a tree works across the two copies", () => {
