@@ -22,23 +22,27 @@ export function link<T>(
   node: TreeNode<T>,
   next: TreeNode<T> | null,
 ): TreeNode<T> {
-  // The sibling whose `back` is to be the node.
-  const after: Writable<T> | null = next ?? parent.firstChild;
+  // The node whose `back` is to be the new one. An only child is its own.
+  const after: Writable<T> = next ?? parent.firstChild ?? node;
+  const back: Writable<T> = after.back;
+  if (after !== node) {
+    after.back = node;
+    // Read back, since a write through a deep proxy stores bare nodes.
+    const inRing: Writable<T> = after.back;
+    inRing.back = back;
+    inRing.nextSibling = next;
+  }
   let linked: Writable<T>;
-  if (after === null) {
+  if (next === parent.firstChild) {
     parent.firstChild = node;
     linked = parent.firstChild;
-    linked.parent = parent;
   } else {
-    const back: Writable<T> = after.back;
-    after.back = node;
-    linked = after.back;
-    linked.back = back;
-    linked.nextSibling = next;
-    linked.parent = parent;
-    if (next === parent.firstChild) parent.firstChild = linked;
-    else back.nextSibling = linked;
+    back.nextSibling = node;
+    linked = back.nextSibling;
   }
+  // A new node's `back` is the bare node, even where the tree is to hold a shallow proxy of it.
+  if (after === node) linked.back = linked;
+  linked.parent = parent;
   parent.childCount++;
   return linked;
 }

@@ -58,7 +58,8 @@ export class TreeNode<T> {
 
   /** Null for a first child and for a root. */
   get previousSibling(): TreeNode<T> | null {
-    // Only the first sibling's `back` is a last one.
+    if (!this.parent || this.parent.firstChild === this) return null;
+    // Behind a shallow proxy or during an edit, a first child shows only by its `back` being the last.
     return this.back.nextSibling && this.back;
   }
 

@@ -86,3 +86,24 @@ test.each(QUERIES)("%s of a shallow proxy reads that node alone", (_, query) => 
     expect(query(shallowReactive(node))).toBe(query(node));
   }
 });
+
+test("a tree of shallow proxies holds no bare node", () => {
+  const [r, a, b, c] = [..."rabc"].map((value) => shallowReactive(new tw.TreeNode(value)));
+  tw.appendChild(r, a);
+  expect(r.lastChild).toBe(a);
+  tw.appendChild(r, b);
+  tw.insertBefore(b.previousSibling, c);
+  expect(show(r)).toBe("r(c,a,b)");
+});
+
+test("a watcher of a node's parent finds the node among the children", () => {
+  const { r, x } = reactiveNodes();
+  const seen = [];
+  watch(
+    () => x.parent,
+    (parent) => seen.push(parent && values(tw.children(parent))),
+    { flush: "sync" },
+  );
+  tw.appendChild(r, x);
+  expect(seen).toEqual([null, "a b c x"]);
+});
