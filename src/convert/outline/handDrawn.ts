@@ -15,6 +15,9 @@ import { hasRenderedBranch } from "./rendered.js";
 const LIKE_RENDER = pattern`^${RENDER_BRANCH_WITH_TRUNK}`;
 // No trunk leads down from a root, so this shows that the line above is none.
 const EDGE_TRUNK = /^│\s/;
+// An extension, or the slash of a folder.
+const FILE_NAME = /\.[a-z]\w*(?:\s|$)|\/$/i;
+const ONE_WORD = /^[\p{L}\p{N}_-]+$/u;
 // A comment, an arrow or a piece of a frame.
 const NOTE_MARK = pattern`^(?:#|//|--|<-|[←${BOX_GLYPHS}])`;
 
@@ -49,7 +52,7 @@ export function hasTrunkForCorner({ opening, branches }: Evidence): boolean {
  * through a trunk was only wrapped, and then so were the others, unless one stands beside a trunk.
  */
 export function hasHandDrawnFiles(evidence: Evidence): boolean {
-  if (!hasTrunkForCorner(evidence)) return false;
+  if (!hasTrunkForCorner(evidence) || !hasFileName(evidence)) return false;
   let isWrapped = false;
   for (const line of textLines(evidence)) {
     if (line.start === 0) continue;
@@ -57,6 +60,18 @@ export function hasHandDrawnFiles(evidence: Evidence): boolean {
     else if (line.text.slice(0, line.start).trim() !== "") return true;
   }
   return !isWrapped;
+}
+
+/** Whether a line without a branch names a file: by its form, or as one word below a label of one. */
+function hasFileName(evidence: Evidence): boolean {
+  for (const { text, start, branchAbove } of textLines(evidence)) {
+    if (start === 0) continue;
+    const name = text.slice(start);
+    const label = branchAbove?.text.slice(branchAbove.labelStart) ?? "";
+    if (FILE_NAME.test(name) || label.endsWith("/")) return true;
+    if (ONE_WORD.test(name) && !/\s/.test(label)) return true;
+  }
+  return false;
 }
 
 /** Whether the line is blank in the column where a trunk should lead down to the next branch. */
