@@ -24,7 +24,7 @@ interface Frame {
  * New items, built from the top down. `toItem` gets a source and the item built for its parent, in
  * pre-order. It returns an item whose list holds the sources of its children, and the result has a
  * copy with the built children there. Null and undefined sources are passed over, and so is
- * false in a source's own list. O(n).
+ * false in a source's own list of objects. O(n).
  *
  * So `(menu) => ({ ...menu, label })` changes every item. Each source is typed as the roots are: if
  * those are all folders, give them the type of both files and folders.
@@ -75,29 +75,28 @@ export function buildItems(
     built.push(copy);
     const list = shape.readList(item);
     if (list === undefined || list === null) continue;
-    const isOwnList = (): boolean => isItem(source) && shape.readList(source) === list;
+    let below = readSources("An item's children", list, countItem);
+    if (hasFalseAmongItems(below) && isItem(source) && shape.readList(source) === list) {
+      below = below.filter(isItem);
+    }
     const children: Item[] = [];
     copy[shape.listName] = children;
-    open(copy, depth + 1, readSources("An item's children", list, countItem, isOwnList), children);
+    open(copy, depth + 1, below, children);
   }
   return roots;
 }
 
-/**
- * Reads a whole list at once, so that an endless one meets the limit. In an item's own list, false is
- * an empty entry. Anywhere else it may be data, such as one of a field's values.
- */
-function readSources(
-  name: string,
-  list: unknown,
-  countItem: () => void,
-  isOwnList?: () => boolean,
-): unknown[] {
+/** Such a false is an empty entry if the list is an item's own. Beside true or text, it is data. */
+function hasFalseAmongItems(sources: unknown[]): boolean {
+  return sources.includes(false) && sources.every((source) => source === false || isItem(source));
+}
+
+/** Reads a whole list at once, so that an endless one meets the limit. */
+function readSources(name: string, list: unknown, countItem: () => void): unknown[] {
   if (!Array.isArray(list)) checkList(name, list);
   const sources: unknown[] = [];
   readEach(list as Iterable<unknown>, (source) => {
-    if (source === null || source === undefined || (source === false && isOwnList?.()))
-      return false;
+    if (source === null || source === undefined) return false;
     countItem();
     sources.push(source);
     return true;

@@ -26,9 +26,10 @@ export type Guard = (parent: Item, list: readonly unknown[], depth: number) => v
 const defaultId = (item: Item): unknown => item.id;
 const defaultList = (item: Item): unknown => item.children;
 
-/** Checks the options `id` and `children`. Throws `invalid` for `getChildren`. */
+/** Checks the options `id` and `children`. Throws `invalid` for `getChildren` in place of that. */
 export function shapeOf(options: ShapeOptions | undefined): Shape {
-  if (options?.getChildren) {
+  // Options that name the list too may be shared with other code, which wants the function.
+  if (options?.getChildren && options.children === undefined) {
     throw new TreeError(
       "invalid",
       "Only the functions that read take getChildren. To edit a table of records, use insertRecord, " +

@@ -71,8 +71,11 @@ export interface ItemOptions<I = "id", K = "children"> {
   children?: K | undefined;
 }
 
-/** What the functions that only read take besides. */
-export interface ComputedChildren<Item> {
+/**
+ * What the functions that only read take besides. It is no interface, since a user's declaration
+ * file can write out an alias that it cannot import.
+ */
+type ComputedChildren<Item> = {
   /**
    * Gives an item's children, in place of the option `children`: for example, the records that its
    * child ids name. Null, undefined and false mean no list, and are passed over within one.
@@ -80,7 +83,7 @@ export interface ComputedChildren<Item> {
   getChildren?: ((item: Item) => Iterable<Item | EmptyEntry> | EmptyEntry) | undefined;
   /** Throw `limit` once `getChildren` has given more items than this. Default 5,000,000. */
   maxNodes?: number | undefined;
-}
+};
 
 /** `ComputedChildren` for a tree whose roots are `T`. The roots alone decide the items' type. */
 export type Reading<T, K extends PropertyKey> = ComputedChildren<NoInfer<ItemOf<T, K>>>;

@@ -36,11 +36,11 @@ type PlainId<Key extends PropertyKey, R> = string extends Key
     ? Key
     : Key | IdsIn<R>;
 
-interface Facts<Id, R> {
+type Facts<Id, R> = {
   id: Id;
   record: R;
   records: R | ItemList<R>;
-}
+};
 
 /** An array is no table, and so nothing fits it. */
 type TableFacts<Table> =

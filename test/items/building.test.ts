@@ -79,6 +79,9 @@ test("false is an empty entry in a source's own list, and a source in a computed
   expect(buildItems(menus, relabel, { children: "items" })[0].items).toEqual([
     { id: 3, label: "x" },
   ]);
+  const facet = { children: [true, false] };
+  const toItem = (source) => ({ source, children: source.children });
+  expect(buildItems([facet], toItem)[0].children).toEqual([{ source: true }, { source: false }]);
   const field = { values: [true, false] };
   expect(buildItems([field, false], (source) => ({ source, children: source.values }))).toEqual([
     { source: field, children: [{ source: true }, { source: false }] },

@@ -110,6 +110,11 @@ test("the edits point to the store functions", () => {
   }
 });
 
+test("an edit goes by children, where shared options have both", () => {
+  const shared = { children: "items", getChildren: (item) => item.items };
+  expect(tw.removeItem([{ id: 1, items: [{ id: 2 }] }], 2, shared)).toEqual([{ id: 1, items: [] }]);
+});
+
 test("a list of ids points to getChildren", () => {
   expectRefusal(() => tw.findItem([{ id: 1, children: [2] }], 2), "invalid", "getChildren");
   expectRefusal(() => tw.findItem([1], 2), "invalid", "look it up first");

@@ -43,6 +43,19 @@ test("the manual's links lead to files of the package", () => {
   );
 });
 
+test("a library can write declarations for wrappers of our functions", () => {
+  write(
+    "wrappers.mts",
+    `import { flattenItems, fromRows, insertRecord, mapItems, moveRecord, select } from "treewright";
+    declare function memo<A extends unknown[], R>(call: (...all: A) => R): (...all: A) => R;
+    export const items = [memo(flattenItems), memo(mapItems), flattenItems<{ id: 1 }>] as const;
+    export const others = [memo(moveRecord), memo(insertRecord), memo(fromRows), select([]).parent()] as const;`,
+  );
+  expect(compile("typescript", ["wrappers.mts"], "--declaration", "--emitDeclarationOnly")).toBe(
+    "",
+  );
+});
+
 test("a tree works across the two copies", () => {
   write(
     "both.mjs",
