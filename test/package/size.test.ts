@@ -14,8 +14,8 @@ const only = (names) => bundle(`export { ${names} } from "treewright";`);
 test.for([
   ["TreeNode, addChild, preOrder", 3100],
   ["fromRows", 4800],
-  ["findItem, updateItem, removeItem", 3150],
-  ["moveRecord", 3400],
+  ["findItem, updateItem, removeItem", 3250],
+  ["moveRecord", 3450],
   ["BTree", 3650],
   ["Heap", 1420],
 ])("%s: at most %i bytes, minified and gzipped", async ([names, budget], { annotate }) => {

@@ -17,16 +17,13 @@ export function settleDuplicates<Row>(
   duplicates: "throw" | "first" | "last",
 ): UniqueTable<Row> {
   if (duplicates === "throw") return { table, indexById: indexIds(table), faults: [] };
-  const isKept = new Uint8Array(table.rows.length);
+  const isKept = table.rows.map(() => false);
   const faults: RowFault<Row>[] = [];
   for (const group of groupById(table)) {
-    isKept[group.at(duplicates === "first" ? 0 : -1)!] = 1;
+    isKept[group.at(duplicates === "first" ? 0 : -1)!] = true;
     if (group.length > 1) faults.push(faultOf("duplicate-id", table, group));
   }
-  const kept = selectRows(
-    table,
-    [...isKept.keys()].filter((row) => isKept[row]),
-  );
+  const kept = selectRows(table, isKept);
   return { table: kept, indexById: indexIds(kept), faults };
 }
 

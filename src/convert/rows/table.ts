@@ -14,9 +14,9 @@ export const ROOT = -1;
 /** In place of a parent's position: there is none, so the row is left out with its subtree. */
 export const MISSING = -2;
 
-/** The table of the rows at these positions. */
-export function selectRows<Row>(table: Table<Row>, positions: readonly number[]): Table<Row> {
-  const pick = <Cell>(column: readonly Cell[]): Cell[] => positions.map((row) => column[row]!);
+/** The table of the rows whose positions are true in `isKept`. */
+export function selectRows<Row>(table: Table<Row>, isKept: readonly boolean[]): Table<Row> {
+  const pick = <Cell>(column: readonly Cell[]): Cell[] => column.filter((_, row) => isKept[row]);
   const { rows, indexes, ids, parentIds } = table;
   return { rows: pick(rows), indexes: pick(indexes), ids: pick(ids), parentIds: pick(parentIds) };
 }
