@@ -13,7 +13,7 @@ interface Frame<R> {
   readonly item: Item;
   readonly list: readonly unknown[];
   readonly index: number;
-  readonly results: R[] | undefined;
+  readonly results: R[];
   readonly count: number;
 }
 
@@ -23,20 +23,17 @@ export function foldItems<R>(items: unknown, shape: Shape, leave: Leave<R>, ente
   const guard = shape.startPass?.();
   const frames: Frame<R>[] = [];
   let list: readonly unknown[] = items;
-  // Made at full length, since an array that grows starts with room for 17, and only for the first
-  // result, so that an endless descent meets its limit before the heap is full.
-  let results: R[] | undefined;
+  // Made at full length, since an array that grows starts with room for 17.
+  let results = new Array<R>(list.length);
   let count = 0;
   for (let index = 0; ; index++) {
     const depth = frames.length;
     if (index >= list.length) {
-      results ??= [];
       if (count < results.length) results.length = count;
       const frame = frames.pop();
       if (frame === undefined) return results;
       const result = leave(frame.item, results, depth - 1);
       ({ list, index, results, count } = frame);
-      results ??= new Array<R>(list.length);
       results[count++] = result;
       continue;
     }
@@ -47,7 +44,6 @@ export function foldItems<R>(items: unknown, shape: Shape, leave: Leave<R>, ente
     }
     const children = enter === undefined || enter(item, depth) ? listOf(item, shape) : undefined;
     if (children === undefined) {
-      results ??= new Array<R>(list.length);
       results[count++] = leave(item, undefined, depth);
       continue;
     }
@@ -57,7 +53,8 @@ export function foldItems<R>(items: unknown, shape: Shape, leave: Leave<R>, ente
     frames.push({ item, list, index, results, count });
     list = children;
     index = -1;
-    results = undefined;
+    // Computed children may go down for ever, and must meet their limit before the heap is full.
+    results = guard === undefined ? new Array<R>(list.length) : [];
     count = 0;
   }
 }

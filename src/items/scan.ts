@@ -1,5 +1,5 @@
 import { checkNoLoop } from "../loops.js";
-import { checkEntry, checkRoots, type Item, notAList, type Shape } from "./shape.js";
+import { checkEntry, checkRoots, type Guard, type Item, notAList, type Shape } from "./shape.js";
 
 /** The way to an item: for each depth from 0 to the item's, a list and an index in it. */
 export interface Path {
@@ -41,6 +41,7 @@ export function scan(
   const { lists, indexes } = path;
   const { idOf, readList } = shape;
   const guard = shape.startPass?.();
+  const uncheckedDepth = guard ? -1 : SHALLOW_DEPTH;
   for (let depth = 0; depth >= 0; depth--) {
     let list = lists[depth]!;
     for (let index = indexes[depth]! + 1; index < list.length; index++) {
@@ -62,13 +63,24 @@ export function scan(
       const children = readList(item);
       if (children === undefined || children === null) continue;
       if (!Array.isArray(children)) throw notAList(item, shape);
-      guard?.(item, children, depth);
-      // loops.ts says why the item halfway down is enough.
-      if (depth > SHALLOW_DEPTH) checkNoLoop(item, itemAt(path, depth >> 1), depth);
+      if (depth > uncheckedDepth) checkDescent(path, depth, children, guard);
       depth++;
       lists[depth] = list = children;
       index = -1;
     }
   }
   return null;
+}
+
+/** Throws if going into `children`, from the item on `path` at `depth`, may never end. */
+function checkDescent(
+  path: Path,
+  depth: number,
+  children: unknown[],
+  guard: Guard | undefined,
+): void {
+  const item = itemAt(path, depth);
+  if (guard) guard(item, children, depth);
+  // loops.ts says why the item halfway down is enough.
+  else checkNoLoop(item, itemAt(path, depth >> 1), depth);
 }
