@@ -1,8 +1,5 @@
 // The only code that writes a link or a journal's entry. It checks nothing: callers have ruled out
 // cycles first.
-//
-// Behind a reactive proxy, a watcher may read the tree after any one write. So the writes come in an
-// order in which following `nextSibling` or `previousSibling` always comes to an end.
 import { type Departure, type Journal, journalOf, type Mark, markOf } from "./journal.js";
 import type { TreeNode } from "./node.js";
 
@@ -22,16 +19,7 @@ export function link<T>(
   node: TreeNode<T>,
   next: TreeNode<T> | null,
 ): TreeNode<T> {
-  // The node whose `back` is to be the new one. An only child is its own.
-  const after: Writable<T> = next ?? parent.firstChild ?? node;
-  const back: Writable<T> = after.back;
-  if (after !== node) {
-    after.back = node;
-    // Read back, since a write through a deep proxy stores bare nodes.
-    const inRing: Writable<T> = after.back;
-    inRing.back = back;
-    inRing.nextSibling = next;
-  }
+  const back: Writable<T> = (next ?? parent.firstChild ?? node).back;
   let linked: Writable<T>;
   if (next === parent.firstChild) {
     parent.firstChild = node;
@@ -40,9 +28,11 @@ export function link<T>(
     back.nextSibling = node;
     linked = back.nextSibling;
   }
-  // A new node's `back` is the bare node, even where the tree is to hold a shallow proxy of it.
-  if (after === node) linked.back = linked;
   linked.parent = parent;
+  // A watcher may run between two writes. In the other order, it would find the node before itself.
+  linked.back = back;
+  linked.nextSibling = next;
+  ((next ?? parent.firstChild) as Writable<T>).back = linked;
   parent.childCount++;
   return linked;
 }
@@ -124,10 +114,9 @@ function depart<T>(
 function cutOut<T>(node: Writable<T>, parent: Writable<T>): void {
   const back: Writable<T> = node.back;
   const next = node.nextSibling;
-  const after: Writable<T> = next ?? parent.firstChild!;
+  ((next ?? parent.firstChild) as Writable<T>).back = back;
   if (parent.firstChild === node) parent.firstChild = next;
   else back.nextSibling = next;
-  after.back = back;
   parent.childCount--;
   node.parent = node.nextSibling = null;
   node.back = node;

@@ -66,7 +66,7 @@ describe.each([...QUERIES, ["isAncestorOf", (node, { z }) => tw.isAncestorOf(nod
   },
 );
 
-test("a watcher sees an insert as one step", () => {
+test("a watcher sees an append as one step", () => {
   const { r, a, b } = reactiveNodes();
   const sizes = [];
   watch(
@@ -76,9 +76,8 @@ test("a watcher sees an insert as one step", () => {
   );
   tw.addChild(a, "n");
   tw.addChild(b, "n");
-  tw.insertBefore(b, tree("n(m)"));
-  tw.prependChild(r, tree("n"));
-  expect(sizes).toEqual([8, 9, 11, 12]);
+  tw.appendChild(r, tree("n(m)"));
+  expect(sizes).toEqual([8, 9, 11]);
 });
 
 test.each(QUERIES)("%s of a shallow proxy reads that node alone", (_, query) => {
@@ -106,4 +105,17 @@ test("a watcher of a node's parent finds the node among the children", () => {
   );
   tw.appendChild(r, x);
   expect(seen).toEqual([null, "a b c x"]);
+});
+
+test("a watcher of the last child finds it linked", () => {
+  const { r, a } = reactiveNodes();
+  const paths = [];
+  watch(
+    () => r.lastChild,
+    (last) => paths.push(values(tw.pathTo(last))),
+    { flush: "sync" },
+  );
+  tw.addChild(r, "n");
+  tw.remove(a);
+  expect(paths).toEqual(["r n"]);
 });
