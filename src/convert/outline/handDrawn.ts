@@ -15,9 +15,11 @@ import { hasRenderedBranch } from "./rendered.js";
 const LIKE_RENDER = pattern`^${RENDER_BRANCH_WITH_TRUNK}`;
 // No trunk leads down from a root, so this shows that the line above is none.
 const EDGE_TRUNK = /^│\s/;
-// An extension, or the slash of a folder.
-const FILE_NAME = /\.[a-z]\w*(?:\s|$)|\/$/i;
-const ONE_WORD = /^[\p{L}\p{N}_-]+$/u;
+// One word with an extension or a folder's slash. An address is none.
+const FILE_NAME = /^[^\s@:]*(?:\.[a-z]\w*|\/)$/i;
+const BARE_NAME = /^[\w-]+$/;
+const FOLDER_NAME = /^\.?[a-z\d_-]*$|\/$/;
+const TRAILING_NOTE = /\s(?:#|\/\/|--|<-|←|\(|\s).*/;
 // A comment, an arrow or a piece of a frame.
 const NOTE_MARK = pattern`^(?:#|//|--|<-|[←${BOX_GLYPHS}])`;
 
@@ -62,14 +64,14 @@ export function hasHandDrawnFiles(evidence: Evidence): boolean {
   return !isWrapped;
 }
 
-/** Whether a line without a branch names a file: by its form, or as one word below a label of one. */
+/** Whether a line without a branch looks like a file's name, or is one word in what looks like a folder. */
 function hasFileName(evidence: Evidence): boolean {
   for (const { text, start, branchAbove } of textLines(evidence)) {
-    if (start === 0) continue;
-    const name = text.slice(start);
-    const label = branchAbove?.text.slice(branchAbove.labelStart) ?? "";
-    if (FILE_NAME.test(name) || label.endsWith("/")) return true;
-    if (ONE_WORD.test(name) && !/\s/.test(label)) return true;
+    const name = text.slice(start).replace(TRAILING_NOTE, "");
+    const label = branchAbove?.text.slice(branchAbove.labelStart).replace(TRAILING_NOTE, "") ?? "";
+    if (start === 0 || NOTE_MARK.test(name)) continue;
+    if (FILE_NAME.test(name)) return true;
+    if (BARE_NAME.test(name) && FOLDER_NAME.test(label)) return true;
   }
   return false;
 }

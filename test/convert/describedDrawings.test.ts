@@ -1,0 +1,31 @@
+// In a drawing by hand, a line without a branch may be a file, or describe the label above.
+import { expect, test } from "vitest";
+import { fromOutline } from "../../src/index.js";
+import { show } from "../support/trees.js";
+
+const read = (label, line) => show(fromOutline(`app\n│── ${label}\n│   ${line}\n│── docs`));
+
+test.each([
+  ["src/", "holds the source code"],
+  ["src/", "(generated)"],
+  ["server", "built with Node.js and Express"],
+  ["utils.py", "helpers used by main.py"],
+  ["Alice Smith", "alice@example.com"],
+  ["site", "https://example.com/"],
+  ["Alice", "CEO"],
+  ["README.md", "Documentation"],
+  ["用户模块", "负责登录和注册"],
+  ["src", "# see main.py"],
+])("below %s, %s is more of the label", (label, line) => {
+  expect(read(label, line)).toBe(`app(${label}\n${line},docs)`);
+});
+
+test.each([
+  ["Source", "a.ts"],
+  ["src", ".env"],
+  ["src", "a.ts  # the entry"],
+  ["Source/", "LICENSE"],
+  ["源码", "入口.ts"],
+])("below %s, %s is a file", (label, line) => {
+  expect(read(label, line)).toBe(`app(${label}(${line}),docs)`);
+});
