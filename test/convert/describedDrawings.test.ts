@@ -29,3 +29,17 @@ test.each([
 ])("below %s, %s is a file", (label, line) => {
   expect(read(label, line)).toBe(`app(${label}(${line}),docs)`);
 });
+
+test.each([
+  [
+    "a(b⏎Holds the code of the⏎application,c⏎The manual)",
+    "b",
+    "Holds the code of the⏎│   application",
+    "The manual",
+  ],
+  ["a(dist/⏎generated,c⏎holds the code)", "dist/", "generated", "holds the code"],
+  ["a(b(x.ts,My notes.txt),c(y.ts))", "b", "x.ts⏎│   My notes.txt", "y.ts"],
+])("most of the lines decide: %s", (expected, label, first, second) => {
+  const text = `a⏎│── ${label}⏎│   ${first}⏎│── c⏎│   ${second}`.replaceAll("⏎", "\n");
+  expect(show(fromOutline(text)).replaceAll("\n", "⏎")).toBe(expected);
+});

@@ -18,7 +18,7 @@ const EDGE_TRUNK = /^│\s/;
 // One word with an extension or a folder's slash. An address is none.
 const FILE_NAME = /^[^\s@:]*(?:\.[a-z]\w*|\/)$/i;
 const BARE_NAME = /^[\w-]+$/;
-const FOLDER_NAME = /^\.?[a-z\d_-]*$|\/$/;
+const FOLDER_NAME = /^[a-z\d_-]+$|\/$/;
 const TRAILING_NOTE = /\s(?:#|\/\/|--|<-|←|\(|\s).*/;
 // A comment, an arrow or a piece of a frame.
 const NOTE_MARK = pattern`^(?:#|//|--|<-|[←${BOX_GLYPHS}])`;
@@ -54,7 +54,7 @@ export function hasTrunkForCorner({ opening, branches }: Evidence): boolean {
  * through a trunk was only wrapped, and then so were the others, unless one stands beside a trunk.
  */
 export function hasHandDrawnFiles(evidence: Evidence): boolean {
-  if (!hasTrunkForCorner(evidence) || !hasFileName(evidence)) return false;
+  if (!hasTrunkForCorner(evidence) || !hasMostlyFileNames(evidence)) return false;
   let isWrapped = false;
   for (const line of textLines(evidence)) {
     if (line.start === 0) continue;
@@ -64,16 +64,19 @@ export function hasHandDrawnFiles(evidence: Evidence): boolean {
   return !isWrapped;
 }
 
-/** Whether a line without a branch looks like a file's name, or is one word in what looks like a folder. */
-function hasFileName(evidence: Evidence): boolean {
+/** Whether most lines without a branch look like a file's name, or are one word in a folder. */
+function hasMostlyFileNames(evidence: Evidence): boolean {
+  const folders = new Set(
+    evidence.branches.filter(({ text, labelStart }) => FOLDER_NAME.test(text.slice(labelStart))),
+  );
+  let lead = 0;
   for (const { text, start, branchAbove } of textLines(evidence)) {
     const name = text.slice(start).replace(TRAILING_NOTE, "");
-    const label = branchAbove?.text.slice(branchAbove.labelStart).replace(TRAILING_NOTE, "") ?? "";
     if (start === 0 || NOTE_MARK.test(name)) continue;
-    if (FILE_NAME.test(name)) return true;
-    if (BARE_NAME.test(name) && FOLDER_NAME.test(label)) return true;
+    const isInFolder = !branchAbove || folders.has(branchAbove);
+    lead += FILE_NAME.test(name) || (isInFolder && BARE_NAME.test(name)) ? 1 : -1;
   }
-  return false;
+  return lead > 0;
 }
 
 /** Whether the line is blank in the column where a trunk should lead down to the next branch. */
