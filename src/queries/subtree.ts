@@ -40,17 +40,24 @@ export function size<T>(roots: Roots<T>): number {
 /** How many edges lie between the node and its deepest leaf. O(n). */
 export function height<T>(node: TreeNode<T>): number {
   let deepest = 0;
-  // Here the stack has an entry for every level, even a null, so that its length is the depth.
-  const toCome: (TreeNode<T> | null)[] = [];
-  let at = checkNode(node).firstChild;
-  while (at !== null || toCome.length > 0) {
-    if (at === null) at = toCome.pop() as TreeNode<T> | null;
-    else if (at.firstChild === null) {
-      deepest = Math.max(deepest, toCome.length + 1);
-      at = at.nextSibling;
+  // As `following` does, but with the depth of each sibling to come.
+  const toCome: TreeNode<T>[] = [];
+  const depths: number[] = [];
+  for (let at = checkNode(node).firstChild, depth = 1; at !== null;) {
+    const { firstChild, nextSibling }: TreeNode<T> = at;
+    if (depth > deepest) deepest = depth;
+    if (firstChild !== null) {
+      if (nextSibling !== null) {
+        toCome.push(nextSibling);
+        depths.push(depth);
+      }
+      at = firstChild;
+      depth++;
+    } else if (nextSibling !== null) {
+      at = nextSibling;
     } else {
-      toCome.push(at.nextSibling);
-      at = at.firstChild;
+      at = toCome.pop() ?? null;
+      depth = depths.pop() ?? 0;
     }
   }
   return deepest;
