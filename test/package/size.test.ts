@@ -10,7 +10,7 @@ function bundle(contents) {
 
 const only = (names) => bundle(`export { ${names} } from "treewright";`);
 
-// A budget is about a tenth above the size. It is there to catch a failure to tree-shake.
+// A budget is up to a tenth above the size. It is there to catch a failure to tree-shake.
 test.for([
   ["TreeNode, addChild, preOrder", 3100],
   ["fromRows", 4800],
