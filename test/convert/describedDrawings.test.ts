@@ -13,6 +13,8 @@ test.each([
   ["Alice Smith", "alice@example.com"],
   ["site", "https://example.com/"],
   ["Alice", "CEO"],
+  ["lint", "passed"],
+  ["apples", "12"],
   ["README.md", "Documentation"],
   ["用户模块", "负责登录和注册"],
   ["src", "# see main.py"],

@@ -145,7 +145,7 @@ describe("a file without a branch", () => {
     ["app\n├─a long\n│ name\n└─b\n        c", "app(a long\nname,b\n      c)"],
     ["app\n└─a\n    more", "app(a\n  more)"],
     ["app\n│── a\n    more\n│── b\n    too", "app(a\nmore,b\ntoo)"],
-    ["app\n│── a\n│   # note\n│   f\n│── b", "app(a\n# note(f),b)"],
+    ["app\n│── a\n│   # note\n│   f.ts\n│── b", "app(a\n# note(f.ts),b)"],
     ["app\n│── a  the\n│      long\n│      note\n│── b", "app(a  the\n   long\n   note,b)"],
   ])("is part of a label in %j", (text, expected) => expect(read(text)).toBe(expected));
 

@@ -17,8 +17,8 @@ const LIKE_RENDER = pattern`^${RENDER_BRANCH_WITH_TRUNK}`;
 const EDGE_TRUNK = /^│\s/;
 // One word with an extension or a folder's slash. An address is none.
 const FILE_NAME = /^[^\s@:]*(?:\.[a-z]\w*|\/)$/i;
-const BARE_NAME = /^[\w-]+$/;
-const FOLDER_NAME = /^[a-z\d_-]+$|\/$/;
+const ONE_WORD = /^[\w.-]+$/;
+const USUAL_FILE = /^(?:Makefile|Dockerfile|LICENSE|README)$/;
 const TRAILING_NOTE = /\s(?:#|\/\/|--|<-|←|\(|\s).*/;
 // A comment, an arrow or a piece of a frame.
 const NOTE_MARK = pattern`^(?:#|//|--|<-|[←${BOX_GLYPHS}])`;
@@ -64,17 +64,14 @@ export function hasHandDrawnFiles(evidence: Evidence): boolean {
   return !isWrapped;
 }
 
-/** Whether most lines without a branch look like a file's name, or are one word in a folder. */
+/** Whether more lines without a branch are files' names than prose. Any other one word may be either. */
 function hasMostlyFileNames(evidence: Evidence): boolean {
-  const folders = new Set(
-    evidence.branches.filter(({ text, labelStart }) => FOLDER_NAME.test(text.slice(labelStart))),
-  );
   let lead = 0;
-  for (const { text, start, branchAbove } of textLines(evidence)) {
+  for (const { text, start } of textLines(evidence)) {
     const name = text.slice(start).replace(TRAILING_NOTE, "");
     if (start === 0 || NOTE_MARK.test(name)) continue;
-    const isInFolder = !branchAbove || folders.has(branchAbove);
-    lead += FILE_NAME.test(name) || (isInFolder && BARE_NAME.test(name)) ? 1 : -1;
+    if (FILE_NAME.test(name) || USUAL_FILE.test(name)) lead++;
+    else if (!ONE_WORD.test(name)) lead--;
   }
   return lead > 0;
 }
