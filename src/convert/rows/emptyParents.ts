@@ -2,9 +2,8 @@
 // from an empty line, of which a function can make an id too: `Number("")` is 0.
 import { textKey } from "./idContent.js";
 import { isId } from "./IdIndex.js";
-import { parentFinder } from "./parentFinder.js";
+import type { FindParent } from "./parentFinder.js";
 import type { ReadTable, RowReader } from "./readRows.js";
-import type { UniqueTable } from "./settleDuplicates.js";
 import { MISSING, type Table } from "./table.js";
 
 // A blank, or the 0 that a blank becomes, as in "0", "000" and "row-0".
@@ -18,18 +17,18 @@ interface Entry<Row> {
 }
 
 /**
- * `table` with those of its empty rows that are real, and that a row of `unique` needs as its parent.
+ * `table` with those of its empty rows that are real, and that a row of `kept` needs as its parent.
  * If no parent is missing, `table` itself.
  */
 export function withEmptyParents<Row>(
   table: ReadTable<Row>,
-  unique: UniqueTable<Row>,
+  kept: Table<Row>,
+  findParent: FindParent,
   reader: RowReader<Row>,
   markers: readonly unknown[],
 ): Table<Row> {
   if (table.emptyRows.size === 0) return table;
-  const findParent = parentFinder(unique, markers);
-  const missing = unique.table.parentIds.filter((id, row) => findParent(id, row) === MISSING);
+  const missing = kept.parentIds.filter((id, row) => findParent(id, row) === MISSING);
   if (missing.length === 0) return table;
   const givesPlace = (parentId: unknown): boolean => {
     // NaN marks a root, but is also what `Number` makes of a missing cell.

@@ -63,11 +63,14 @@ export function fromRows<Row>(rows: Iterable<Row>, options: FromRowsOptions<Row>
   // Only now, since a generator of rows may add to `rootIds` as it goes.
   const markers = [...rootIds];
   let unique = settleDuplicates(read, duplicates);
-  const completed = withEmptyParents(read, unique, reader, markers);
-  if (completed !== read) unique = settleDuplicates(completed, duplicates);
+  let findParent = parentFinder(unique, markers);
+  const completed = withEmptyParents(read, unique.table, findParent, reader, markers);
+  if (completed !== read) {
+    unique = settleDuplicates(completed, duplicates);
+    findParent = parentFinder(unique, markers);
+  }
 
   const { table, faults } = unique;
-  const findParent = parentFinder(unique, markers);
   const parents = findParents(table, findParent, orphans, onFault && faults);
   settleLoops(table, parents, cycles, onFault && faults);
   const roots = linkRows(table.rows, parents);
