@@ -47,9 +47,9 @@ export function foldItems<R>(items: unknown, shape: Shape, leave: Leave<R>, ente
       results[count++] = leave(item, undefined, depth);
       continue;
     }
-    guard?.(item, children, depth);
+    if (guard !== undefined) guard(item, children, depth);
     // loops.ts says why the item halfway down is enough.
-    if (depth > 0) checkNoLoop(item, frames[depth >> 1]!.item, depth);
+    else if (depth > 0) checkNoLoop(item, frames[depth >> 1]!.item, depth);
     frames.push({ item, list, index, results, count });
     list = children;
     index = -1;
