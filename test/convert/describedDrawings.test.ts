@@ -40,6 +40,10 @@ test.each([
     "The manual",
   ],
   ["a(dist/⏎generated,c⏎holds the code)", "dist/", "generated", "holds the code"],
+  ["a(Ann⏎Engineer,c⏎acme.com)", "Ann", "Engineer", "acme.com"],
+  ["a(b⏎Generated (do not edit),c⏎Node.js)", "b", "Generated (do not edit)", "Node.js"],
+  ["a(b⏎  main.ts,c⏎optional)", "b", "  main.ts", "optional"],
+  ["a(b⏎Old -- see⏎  NEW.md,c⏎The guides)", "b", "Old -- see⏎│     NEW.md", "The guides"],
   ["a(b(x.ts,My notes.txt),c(y.ts))", "b", "x.ts⏎│   My notes.txt", "y.ts"],
 ])("most of the lines decide: %s", (expected, label, first, second) => {
   const text = `a⏎│── ${label}⏎│   ${first}⏎│── c⏎│   ${second}`.replaceAll("⏎", "\n");

@@ -64,16 +64,23 @@ export function hasHandDrawnFiles(evidence: Evidence): boolean {
   return !isWrapped;
 }
 
-/** Whether more lines without a branch are files' names than prose. Any other one word may be either. */
+/** Whether most lines without a branch look like names: a file's, or one word with a file indented below. */
 function hasMostlyFileNames(evidence: Evidence): boolean {
-  let lead = 0;
-  for (const { text, start } of textLines(evidence)) {
-    const name = text.slice(start).replace(TRAILING_NOTE, "");
-    if (start === 0 || NOTE_MARK.test(name)) continue;
-    if (FILE_NAME.test(name) || USUAL_FILE.test(name)) lead++;
-    else if (!ONE_WORD.test(name)) lead--;
+  let lines = 0;
+  let names = 0;
+  let bareWord: TextLine | undefined;
+  for (const line of textLines(evidence)) {
+    const name = line.text.slice(line.start).replace(TRAILING_NOTE, "");
+    if (line.start === 0 || NOTE_MARK.test(name)) continue;
+    lines++;
+    if (FILE_NAME.test(name) || USUAL_FILE.test(name)) {
+      const isInFolder = bareWord?.number === line.number - 1 && bareWord.start < line.start;
+      names += isInFolder ? 2 : 1;
+    } else if (ONE_WORD.test(line.text.slice(line.start))) {
+      bareWord = line;
+    }
   }
-  return lead > 0;
+  return names > lines / 2;
 }
 
 /** Whether the line is blank in the column where a trunk should lead down to the next branch. */
