@@ -1,6 +1,6 @@
 // Core
-export { TreeError, type TreeErrorCode } from "./errors.js";
-export { type Roots, type TreeJSON, TreeNode } from "./node.js";
+export { TreeError, type TreeErrorCode } from "./support/errors.js";
+export { type Roots, type TreeJSON, TreeNode } from "./core/node.js";
 
 // Plain items
 export { buildItems, type BuiltItem } from "./items/buildItems.js";
@@ -97,7 +97,7 @@ export type { PathValue } from "./convert/paths/PathTable.js";
 export { fromRows, type FromRowsOptions } from "./convert/rows/fromRows.js";
 export type { RowFault } from "./convert/rows/faults.js";
 export { joinPath } from "./convert/paths/joinPath.js";
-export type { LimitOptions } from "./limits.js";
+export type { LimitOptions } from "./support/limits.js";
 export type { Nested, NestedValue } from "./convert/nested/nestedTypes.js";
 export { splitPath } from "./convert/paths/splitPath.js";
 export { toNested, type ToNestedOptions } from "./convert/nested/toNested.js";

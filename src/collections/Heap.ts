@@ -1,6 +1,6 @@
-import { checkFunction, checkList } from "../checks.js";
-import { type HookArguments, INSPECT, shownIn, standIn } from "../inspect.js";
-import { rawOrder, type Compare, orderOf, type OrderOptions } from "./order.js";
+import { checkFunction, checkList } from "../support/checks.js";
+import { type HookArguments, INSPECT, shownIn, standIn } from "../support/inspect.js";
+import { type Compare, orderOf, type OrderOptions, rawOrder } from "./order.js";
 
 /**
  * A binary heap: a priority queue that gives the smallest item first. If a comparison throws, the

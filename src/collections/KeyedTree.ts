@@ -1,10 +1,10 @@
-import type { LimitOptions } from "../limits.js";
 import { unfold } from "../convert/unfold.js";
-import { describe, TreeError } from "../errors.js";
-import { type HookArguments, INSPECT } from "../inspect.js";
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
 import { showControls, textOf } from "../print/label.js";
 import { render } from "../print/render.js";
+import { describe, TreeError } from "../support/errors.js";
+import { type HookArguments, INSPECT } from "../support/inspect.js";
+import type { LimitOptions } from "../support/limits.js";
 import { inspectEntries } from "./entries.js";
 import { type KeyedTreeJSON, readJSON, writeJSON } from "./keyedJSON.js";
 import {

@@ -1,6 +1,6 @@
-import { checkList } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
-import { type HookArguments, shownIn, standIn } from "../inspect.js";
+import { checkList } from "../support/checks.js";
+import { describe, TreeError } from "../support/errors.js";
+import { type HookArguments, shownIn, standIn } from "../support/inspect.js";
 
 /** Sets each `[key, value]` in `map`, as the constructor of `Map` does. */
 export function setEntries<K, V>(

@@ -1,7 +1,7 @@
-import type { LimitOptions } from "../limits.js";
 import { isRecord } from "../convert/nested/records.js";
 import { unfold } from "../convert/unfold.js";
-import { describe, TreeError } from "../errors.js";
+import { describe, TreeError } from "../support/errors.js";
+import type { LimitOptions } from "../support/limits.js";
 import { walk } from "../traversal/walk.js";
 
 /**

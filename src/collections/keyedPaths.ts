@@ -1,6 +1,6 @@
 // The steps that KeyedTree's methods are made of, apart so that none becomes a method by accident.
 import { splitPath } from "../convert/paths/splitPath.js";
-import { describe, TreeError } from "../errors.js";
+import { describe, TreeError } from "../support/errors.js";
 import { traverse } from "../traversal/traverse.js";
 
 /** The part of `KeyedTree` that this file needs. */

@@ -1,6 +1,6 @@
-import { checkFunction } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
-import { isDate } from "../kinds.js";
+import { checkFunction } from "../support/checks.js";
+import { describe, TreeError } from "../support/errors.js";
+import { isDate } from "../support/kinds.js";
 
 /** Negative if `a` comes first, positive if `b` does, and 0 if they are equal. */
 export type Compare<T> = (a: T, b: T) => number;

@@ -1,7 +1,7 @@
-import { checkCount, checkList } from "../checks.js";
-import { link } from "../links.js";
-import { TreeNode } from "../node.js";
-import { type LimitOptions, nodeCounter } from "../limits.js";
+import { link } from "../core/links.js";
+import { TreeNode } from "../core/node.js";
+import { checkCount, checkList } from "../support/checks.js";
+import { type LimitOptions, nodeCounter } from "../support/limits.js";
 
 /** What `completeTree` takes. */
 export interface CompleteTreeOptions extends LimitOptions {

@@ -1,4 +1,4 @@
-import { TreeError } from "../errors.js";
+import { TreeError } from "../support/errors.js";
 
 /** A line of a text, and its number from 1. */
 export interface Line {

@@ -1,9 +1,9 @@
-import { checkCount, checkFunction } from "../checks.js";
-import { link } from "../links.js";
-import { TreeNode } from "../node.js";
+import { link } from "../core/links.js";
+import { TreeNode } from "../core/node.js";
+import { checkCount, checkFunction } from "../support/checks.js";
+import { checkIdleRun, type LimitOptions, loopCounter } from "../support/limits.js";
+import { checkNoLoop, isCheckpoint } from "../support/loops.js";
 import { checkChildren, type Children } from "../traversal/checkChildren.js";
-import { checkIdleRun, type LimitOptions, loopCounter } from "../limits.js";
-import { checkNoLoop, isCheckpoint } from "../loops.js";
 
 /** What `unfold` takes. */
 export interface UnfoldOptions extends LimitOptions {

@@ -1,4 +1,4 @@
-import { isPlain } from "../kinds.js";
+import { isPlain } from "../support/kinds.js";
 import { notCopyable } from "./copyable.js";
 import type { Path } from "./scan.js";
 import { type Item, mention, type Shape } from "./shape.js";

@@ -1,6 +1,6 @@
-import { checkFunction, checkList } from "../checks.js";
-import { type LimitOptions, loopCounter, readEach } from "../limits.js";
-import { checkNoLoop } from "../loops.js";
+import { checkFunction, checkList } from "../support/checks.js";
+import { type LimitOptions, loopCounter, readEach } from "../support/limits.js";
+import { checkNoLoop } from "../support/loops.js";
 import { checkCopyable } from "./Draft.js";
 import { isItem, type Item, notAnItem, shapeOf } from "./shape.js";
 

@@ -1,8 +1,8 @@
-import { checkList } from "../checks.js";
+import { checkList } from "../support/checks.js";
 import { foldItems } from "./foldItems.js";
 import { checkSomeId } from "./locate.js";
 import { readingShapeOf } from "./readingShape.js";
-import { type Item, type ShapeOptions } from "./shape.js";
+import type { Item, ShapeOptions } from "./shape.js";
 import type {
   ComputedId,
   IdName,

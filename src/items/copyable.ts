@@ -1,4 +1,4 @@
-import { TreeError } from "../errors.js";
+import { TreeError } from "../support/errors.js";
 
 /** The error for an instance of a class that an edit would have to copy. `name` mentions it. */
 export function notCopyable(name: string): TreeError {

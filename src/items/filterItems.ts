@@ -1,4 +1,4 @@
-import { checkFunction } from "../checks.js";
+import { checkFunction } from "../support/checks.js";
 import { withChildren } from "./Draft.js";
 import { foldItems } from "./foldItems.js";
 import { isEmptyEntry, type Item, listOf, shapeOf, type ShapeOptions } from "./shape.js";

@@ -1,4 +1,4 @@
-import { checkFunction } from "../checks.js";
+import { checkFunction } from "../support/checks.js";
 import { readingShapeOf } from "./readingShape.js";
 import { itemAt, scan } from "./scan.js";
 import { isEmptyEntry, type Item, listOf, type ShapeOptions } from "./shape.js";

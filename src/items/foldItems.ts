@@ -1,5 +1,5 @@
 // A loop of its own, since a fold on top of `scan` takes twice as long.
-import { checkNoLoop } from "../loops.js";
+import { checkNoLoop } from "../support/loops.js";
 import { checkEntry, checkRoots, isItem, type Item, listOf, type Shape } from "./shape.js";
 
 /** Says whether to go into the item's children. */

@@ -1,4 +1,4 @@
-import { describe, TreeError } from "../errors.js";
+import { describe, TreeError } from "../support/errors.js";
 import { Draft } from "./Draft.js";
 import { flattenItems } from "./flattenItems.js";
 import { findGap } from "./gap.js";

@@ -1,4 +1,4 @@
-import { checkFunction } from "../checks.js";
+import { checkFunction } from "../support/checks.js";
 import { foldItems } from "./foldItems.js";
 import { readingShapeOf } from "./readingShape.js";
 import type { AnyId, ItemList, ItemOf, ListName, Reading } from "./types.js";

@@ -1,6 +1,6 @@
 // What a place means, for items and for stores. A gap is an index in a list: that of the entry after it.
-import { checkIndex } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
+import { checkIndex } from "../support/checks.js";
+import { describe, TreeError } from "../support/errors.js";
 
 /**
  * Where an item or a record goes: beside another, or under a parent, which is null for the top

@@ -1,7 +1,7 @@
 // The option `getChildren`, which the functions that only read take.
-import { checkFunction, isList } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
-import { loopCounter, readEach } from "../limits.js";
+import { checkFunction, isList } from "../support/checks.js";
+import { describe, TreeError } from "../support/errors.js";
+import { loopCounter, readEach } from "../support/limits.js";
 import {
   type Guard,
   isEmptyEntry,

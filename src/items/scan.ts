@@ -1,4 +1,4 @@
-import { checkNoLoop } from "../loops.js";
+import { checkNoLoop } from "../support/loops.js";
 import { checkEntry, checkRoots, type Guard, type Item, notAList, type Shape } from "./shape.js";
 
 /** The way to an item: for each depth from 0 to the item's, a list and an index in it. */

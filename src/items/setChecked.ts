@@ -1,8 +1,8 @@
-import { checkChoice, checkFunction, checkList } from "../checks.js";
+import { checkChoice, checkFunction, checkList } from "../support/checks.js";
 import { checkSomeId, idsIn, isTest } from "./locate.js";
 import { readingShapeOf } from "./readingShape.js";
 import { scan } from "./scan.js";
-import { type Item, type Shape, type ShapeOptions } from "./shape.js";
+import type { Item, Shape, ShapeOptions } from "./shape.js";
 import type {
   ComputedId,
   IdName,

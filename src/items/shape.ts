@@ -1,7 +1,7 @@
-import { describe, isObject, TreeError } from "../errors.js";
-import { checkChildrenName, fieldReader } from "../fields.js";
-import type { Fields } from "../kinds.js";
-import type { LimitOptions } from "../limits.js";
+import { describe, isObject, TreeError } from "../support/errors.js";
+import { checkChildrenName, fieldReader } from "../support/fields.js";
+import type { Fields } from "../support/kinds.js";
+import type { LimitOptions } from "../support/limits.js";
 import type { EmptyEntry, ItemOptions } from "./types.js";
 
 /** An item, once its type has been checked at the public signature. */

@@ -1,4 +1,4 @@
-import type { FieldOf } from "../fields.js";
+import type { FieldOf } from "../support/fields.js";
 
 /** An entry of a list that is no item. */
 export type EmptyEntry = null | undefined | false;

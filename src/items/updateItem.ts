@@ -1,4 +1,4 @@
-import { checkFunction } from "../checks.js";
+import { checkFunction } from "../support/checks.js";
 import { Draft } from "./Draft.js";
 import { isTest, locate, locateId } from "./locate.js";
 import { itemAt } from "./scan.js";

@@ -1,6 +1,6 @@
-import { checkNode } from "../checks.js";
-import { link } from "../links.js";
-import { TreeNode } from "../node.js";
+import { checkNode } from "../core/checkNode.js";
+import { link } from "../core/links.js";
+import { TreeNode } from "../core/node.js";
 import { checkGap } from "./frozen.js";
 
 /** Makes a node for `value`, adds it as the last child and returns it. O(1). */

@@ -1,4 +1,4 @@
-import { TreeNode } from "../node.js";
+import { TreeNode } from "../core/node.js";
 import { appendChildren } from "./setChildren.js";
 
 /**

@@ -1,6 +1,6 @@
 // An edit writes to several nodes. If a late one were frozen, the edit would stop halfway.
-import { TreeError } from "../errors.js";
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
+import { TreeError } from "../support/errors.js";
 
 /** Throws `invalid` unless every node that taking `node` from its place writes to can be written. */
 export function checkRemovable<T>(node: TreeNode<T>): void {

@@ -1,7 +1,7 @@
-import { checkNode } from "../checks.js";
-import { TreeError } from "../errors.js";
-import type { TreeNode } from "../node.js";
+import { checkNode } from "../core/checkNode.js";
+import type { TreeNode } from "../core/node.js";
 import { isAncestorOf } from "../queries/isAncestorOf.js";
+import { TreeError } from "../support/errors.js";
 
 /** The error for a node that would become its own ancestor. */
 export function cycleError(): TreeError {

@@ -1,5 +1,5 @@
-import { type DepartureKind, substitute } from "../links.js";
-import type { TreeNode } from "../node.js";
+import { type DepartureKind, substitute } from "../core/links.js";
+import type { TreeNode } from "../core/node.js";
 import { checkRemovable } from "./frozen.js";
 
 /** Gives the place of `old` to `heirs`, and returns them. Throws `invalid` for a frozen node. */

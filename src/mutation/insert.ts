@@ -1,11 +1,12 @@
 // Every insert is also a move: it takes the node, with its subtree, from wherever it was.
-import { checkIndex, checkNode } from "../checks.js";
-import { isAt, relink } from "../links.js";
-import type { TreeNode } from "../node.js";
+import { checkNode } from "../core/checkNode.js";
+import { isAt, relink } from "../core/links.js";
+import type { TreeNode } from "../core/node.js";
 import { childAt } from "../queries/children.js";
 import { siblingIndex } from "../queries/siblings.js";
-import { checkBeside, checkInsert } from "./guards.js";
+import { checkIndex } from "../support/checks.js";
 import { checkGap, checkRemovable } from "./frozen.js";
+import { checkBeside, checkInsert } from "./guards.js";
 
 /**
  * Moves `node` to be the last child of `parent`, and returns it. O(1) for a leaf, and at most the

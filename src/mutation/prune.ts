@@ -1,8 +1,8 @@
-import { checkFunction } from "../checks.js";
-import { unlink } from "../links.js";
-import type { Roots, TreeNode } from "../node.js";
+import { unlink } from "../core/links.js";
+import type { Roots, TreeNode } from "../core/node.js";
+import { outermostRoots } from "../core/roots.js";
 import type { Test } from "../queries/predicates.js";
-import { outermostRoots } from "../roots.js";
+import { checkFunction } from "../support/checks.js";
 import { SKIP_CHILDREN } from "../traversal/signals.js";
 import { walk } from "../traversal/walk.js";
 import { checkRemovable } from "./frozen.js";

@@ -1,6 +1,6 @@
-import { checkNode } from "../checks.js";
-import { unlink } from "../links.js";
-import type { TreeNode } from "../node.js";
+import { checkNode } from "../core/checkNode.js";
+import { unlink } from "../core/links.js";
+import type { TreeNode } from "../core/node.js";
 import { children } from "../queries/children.js";
 import { checkRemovable } from "./frozen.js";
 

@@ -1,11 +1,12 @@
-import { checkList, checkNode } from "../checks.js";
-import { TreeError } from "../errors.js";
-import { relink, unlink } from "../links.js";
-import type { TreeNode } from "../node.js";
+import { checkNode } from "../core/checkNode.js";
+import { relink, unlink } from "../core/links.js";
+import type { TreeNode } from "../core/node.js";
 import { findAncestor } from "../queries/ancestors.js";
 import { children } from "../queries/children.js";
-import { cycleError } from "./guards.js";
+import { checkList } from "../support/checks.js";
+import { TreeError } from "../support/errors.js";
 import { checkGap, checkRemovable } from "./frozen.js";
+import { cycleError } from "./guards.js";
 
 /**
  * Moves `nodes`, in order, to the end of `parent`'s children, all or none, and returns `parent`.

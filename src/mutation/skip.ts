@@ -1,11 +1,11 @@
-import { checkFunction } from "../checks.js";
-import type { Roots, TreeNode } from "../node.js";
+import type { Roots, TreeNode } from "../core/node.js";
+import { outermostRoots } from "../core/roots.js";
 import { children } from "../queries/children.js";
 import type { Test } from "../queries/predicates.js";
-import { outermostRoots } from "../roots.js";
+import { checkFunction } from "../support/checks.js";
 import { walk } from "../traversal/walk.js";
-import { spliceUp } from "./spliceUp.js";
 import { checkRemovable } from "./frozen.js";
+import { spliceUp } from "./spliceUp.js";
 
 /**
  * Removes each node that passes `test` but keeps its children in its place, and returns the

@@ -1,9 +1,9 @@
-import { checkFunction } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
-import { rearrange } from "../links.js";
-import type { Roots, TreeNode } from "../node.js";
+import { rearrange } from "../core/links.js";
+import type { Roots, TreeNode } from "../core/node.js";
+import { outermostRoots } from "../core/roots.js";
 import { children } from "../queries/children.js";
-import { outermostRoots } from "../roots.js";
+import { checkFunction } from "../support/checks.js";
+import { describe, TreeError } from "../support/errors.js";
 import { walk } from "../traversal/walk.js";
 import { checkRemovable } from "./frozen.js";
 

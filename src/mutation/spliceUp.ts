@@ -1,4 +1,4 @@
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
 import { children } from "../queries/children.js";
 import { handOver } from "./handOver.js";
 

@@ -1,8 +1,8 @@
-import { checkNode } from "../checks.js";
-import { linkAbove } from "../links.js";
-import { TreeNode } from "../node.js";
-import { handOver } from "./handOver.js";
+import { checkNode } from "../core/checkNode.js";
+import { linkAbove } from "../core/links.js";
+import { TreeNode } from "../core/node.js";
 import { checkRemovable } from "./frozen.js";
+import { handOver } from "./handOver.js";
 
 /**
  * Puts a new node for `value` in the place of `node`, with `node` as its only child, and returns

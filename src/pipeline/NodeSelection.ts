@@ -1,5 +1,5 @@
 // An interface, since the bundled declarations would export a class as a value too.
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
 import type { Guard, Narrowed, Test } from "../queries/predicates.js";
 
 /**

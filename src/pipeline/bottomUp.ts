@@ -1,11 +1,11 @@
-import { checkFunction } from "../checks.js";
-import type { Roots, TreeNode } from "../node.js";
+import type { Roots, TreeNode } from "../core/node.js";
+import { outermostRoots } from "../core/roots.js";
 import { children } from "../queries/children.js";
 import { leaves } from "../queries/subtree.js";
-import { outermostRoots } from "../roots.js";
+import { checkFunction } from "../support/checks.js";
 import { mapTree } from "../transform/mapTree.js";
 import { postOrder } from "../traversal/postOrder.js";
-import { type PassOptions, failureHandling, resultsOf, succeed, type Turn } from "./pass.js";
+import { failureHandling, type PassOptions, resultsOf, succeed, type Turn } from "./pass.js";
 import { schedule } from "./schedule.js";
 
 type Job<T, R> = TreeNode<Turn<T, R> & { waitingFor: number }>;

@@ -1,6 +1,6 @@
 // What topDown and bottomUp share. Each keeps its jobs in a tree that mirrors the caller's.
-import { checkFunction } from "../checks.js";
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
+import { checkFunction } from "../support/checks.js";
 import type { ScheduleOptions, Work } from "./schedule.js";
 
 /** What `topDown` and `bottomUp` take. */

@@ -1,5 +1,5 @@
-import { checkCount } from "../checks.js";
-import { TreeError } from "../errors.js";
+import { checkCount } from "../support/checks.js";
+import { TreeError } from "../support/errors.js";
 import { isThenable } from "../traversal/checkChildren.js";
 
 /** What every async pass takes. */

@@ -1,7 +1,7 @@
-import { checkFunction } from "../checks.js";
-import type { Roots, TreeNode } from "../node.js";
+import type { Roots, TreeNode } from "../core/node.js";
+import { listRoots } from "../core/roots.js";
 import type { Test } from "../queries/predicates.js";
-import { listRoots } from "../roots.js";
+import { checkFunction } from "../support/checks.js";
 import type { NodeSelection } from "./NodeSelection.js";
 import { ancestorsOf, childrenOf, descendantsOf, distinct, parentsOf } from "./steps.js";
 

@@ -1,6 +1,6 @@
 // The steps of a selection, from nodes to nodes. Each goes over any part of a tree once, however
 // much its input overlaps.
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
 import type { Test } from "../queries/predicates.js";
 import { climb } from "../traversal/climb.js";
 import { eachChild } from "../traversal/eachChild.js";

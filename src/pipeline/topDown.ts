@@ -1,11 +1,11 @@
-import { checkFunction } from "../checks.js";
-import { type Mark, markOf } from "../journal.js";
-import { link } from "../links.js";
-import { type Roots, TreeNode } from "../node.js";
-import { outermostRoots } from "../roots.js";
+import { type Mark, markOf } from "../core/journal.js";
+import { link } from "../core/links.js";
+import { type Roots, TreeNode } from "../core/node.js";
+import { outermostRoots } from "../core/roots.js";
+import { checkFunction } from "../support/checks.js";
 import { childrenOfMarked } from "../traversal/marks.js";
 import { preOrder } from "../traversal/preOrder.js";
-import { type PassOptions, failureHandling, resultsOf, succeed, type Turn } from "./pass.js";
+import { failureHandling, type PassOptions, resultsOf, succeed, type Turn } from "./pass.js";
 import { schedule } from "./schedule.js";
 
 /** A job lets go of its mark once it is over, since a mark holds every later entry. */

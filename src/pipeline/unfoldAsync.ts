@@ -1,10 +1,10 @@
-import { checkCount, checkFunction } from "../checks.js";
-import { checkIdleRun, loopCounter, readEach } from "../limits.js";
-import { checkNoLoop, isCheckpoint } from "../loops.js";
 import type { UnfoldOptions } from "../convert/unfold.js";
-import { isObject } from "../errors.js";
-import { link } from "../links.js";
-import { TreeNode } from "../node.js";
+import { link } from "../core/links.js";
+import { TreeNode } from "../core/node.js";
+import { checkCount, checkFunction } from "../support/checks.js";
+import { isObject } from "../support/errors.js";
+import { checkIdleRun, loopCounter, readEach } from "../support/limits.js";
+import { checkNoLoop, isCheckpoint } from "../support/loops.js";
 import { checkChildren, type Children, isThenable } from "../traversal/checkChildren.js";
 import { schedule, type ScheduleOptions } from "./schedule.js";
 

@@ -1,5 +1,5 @@
-import { checkChoice } from "../checks.js";
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
+import { checkChoice } from "../support/checks.js";
 import { labeller, type LabelOptions } from "./label.js";
 
 /** What `render` and `renderLines` take. */

@@ -1,6 +1,6 @@
-import { checkFunction } from "../checks.js";
-import { isObject } from "../errors.js";
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
+import { checkFunction } from "../support/checks.js";
+import { isObject } from "../support/errors.js";
 import { type Copies, shortJSON } from "./shortJSON.js";
 
 /** What everything that prints takes. */

@@ -1,5 +1,5 @@
-import { TreeError } from "../errors.js";
-import type { Roots, TreeNode } from "../node.js";
+import type { Roots, TreeNode } from "../core/node.js";
+import { TreeError } from "../support/errors.js";
 import { walk } from "../traversal/walk.js";
 import { drawer, type RenderOptions } from "./drawing.js";
 

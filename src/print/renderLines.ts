@@ -1,4 +1,4 @@
-import type { Roots } from "../node.js";
+import type { Roots } from "../core/node.js";
 import { livePaths } from "../traversal/livePaths.js";
 import { drawer, type RenderOptions } from "./drawing.js";
 

@@ -1,7 +1,7 @@
 // A value may hold its whole subtree, or its parent and so all its siblings. Without these limits,
 // printing a tree would be quadratic.
-import { isNode } from "../checks.js";
-import type { Fields } from "../kinds.js";
+import { isNode } from "../core/checkNode.js";
+import type { Fields } from "../support/kinds.js";
 
 const MAX_DEPTH = 4;
 const MAX_LENGTH = 300;

@@ -1,4 +1,4 @@
-import type { Roots } from "../node.js";
+import type { Roots } from "../core/node.js";
 import { type DiagramOptions, statements } from "./diagram.js";
 
 /**

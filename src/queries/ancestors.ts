@@ -1,5 +1,6 @@
-import { checkFunction, checkNode } from "../checks.js";
-import type { TreeNode } from "../node.js";
+import { checkNode } from "../core/checkNode.js";
+import type { TreeNode } from "../core/node.js";
+import { checkFunction } from "../support/checks.js";
 import { climb } from "../traversal/climb.js";
 import type { Guard, Narrowed, Test } from "./predicates.js";
 

@@ -1,5 +1,6 @@
-import { checkInteger, checkNode } from "../checks.js";
-import type { TreeNode } from "../node.js";
+import { checkNode } from "../core/checkNode.js";
+import type { TreeNode } from "../core/node.js";
+import { checkInteger } from "../support/checks.js";
 
 /** The node's children, as a fresh array. O(children). */
 export function children<T>(node: TreeNode<T>): TreeNode<T>[] {

@@ -1,5 +1,5 @@
-import { isObject } from "../errors.js";
-import { isDate, isPlain } from "../kinds.js";
+import { isObject } from "../support/errors.js";
+import { isDate, isPlain } from "../support/kinds.js";
 
 type Pair = [unknown, unknown];
 

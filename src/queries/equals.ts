@@ -1,6 +1,6 @@
-import { checkFunction } from "../checks.js";
-import type { Roots, TreeNode } from "../node.js";
-import { listRoots } from "../roots.js";
+import type { Roots, TreeNode } from "../core/node.js";
+import { listRoots } from "../core/roots.js";
+import { checkFunction } from "../support/checks.js";
 import { preOrder } from "../traversal/preOrder.js";
 import { deepEqual } from "./deepEqual.js";
 

@@ -1,5 +1,5 @@
-import { checkFunction } from "../checks.js";
-import type { Roots, TreeNode } from "../node.js";
+import type { Roots, TreeNode } from "../core/node.js";
+import { checkFunction } from "../support/checks.js";
 import { bfs } from "../traversal/bfs.js";
 import { postOrder } from "../traversal/postOrder.js";
 import type { TraversalOptions } from "../traversal/scope.js";

@@ -1,4 +1,4 @@
-import type { Roots, TreeNode } from "../node.js";
+import type { Roots, TreeNode } from "../core/node.js";
 import { walk } from "../traversal/walk.js";
 import { keyReader, type KeyRule } from "./keyReader.js";
 

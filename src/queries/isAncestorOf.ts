@@ -1,5 +1,5 @@
-import { checkNode } from "../checks.js";
-import type { TreeNode } from "../node.js";
+import { checkNode } from "../core/checkNode.js";
+import type { TreeNode } from "../core/node.js";
 
 /**
  * Whether `a` is above `b`; a node is not its own ancestor. Costs the depth of `b` or the size of

@@ -1,6 +1,6 @@
-import { describe, TreeError } from "../errors.js";
-import { nodeReader } from "../fields.js";
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
+import { nodeReader } from "../core/nodeReader.js";
+import { describe, TreeError } from "../support/errors.js";
 
 /** What a function asks of the keys by which it tells the nodes of a forest apart. */
 export interface KeyRule {

@@ -1,4 +1,4 @@
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
 
 /** A question about a node. A truthy answer is a match. */
 export type Test<T> = (node: TreeNode<T>) => unknown;

@@ -1,5 +1,5 @@
-import { TreeError } from "../errors.js";
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
+import { TreeError } from "../support/errors.js";
 import { pathTo } from "./ancestors.js";
 
 /** Where the paths from the root to two nodes part. */

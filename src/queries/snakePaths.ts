@@ -1,4 +1,4 @@
-import type { Roots, TreeNode } from "../node.js";
+import type { Roots, TreeNode } from "../core/node.js";
 import { livePaths } from "../traversal/livePaths.js";
 
 /**

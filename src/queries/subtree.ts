@@ -1,9 +1,9 @@
 // These loops call nothing of the caller's, so no edit can come between their steps. They keep the
 // siblings to come on a stack, and never climb. A climb could miss its end behind a shallow proxy, or
 // in a watcher that runs in the middle of an edit, when a child has no parent yet.
-import { checkNode } from "../checks.js";
-import type { Roots, TreeNode } from "../node.js";
-import { listRoots } from "../roots.js";
+import { checkNode } from "../core/checkNode.js";
+import type { Roots, TreeNode } from "../core/node.js";
+import { listRoots } from "../core/roots.js";
 
 /** The nodes below this one, in pre-order. O(n). */
 export function descendants<T>(node: TreeNode<T>): TreeNode<T>[] {

@@ -1,6 +1,6 @@
-import { describe, TreeError } from "../errors.js";
 import { type AnyPlace, gapAmong, insideMoved, noSuchPlace, sideOf } from "../items/place.js";
 import { isEmptyEntry } from "../items/shape.js";
+import { describe, TreeError } from "../support/errors.js";
 import { ownId } from "./ids.js";
 import {
   checkedKey,

@@ -1,8 +1,8 @@
 // What `insertRecord` is given, checked against the store and against itself.
-import { isList } from "../checks.js";
-import { describe, isObject, TreeError } from "../errors.js";
 import { isEmptyEntry, isItem, notAnItem } from "../items/shape.js";
-import type { Fields } from "../kinds.js";
+import { isList } from "../support/checks.js";
+import { describe, isObject, TreeError } from "../support/errors.js";
+import type { Fields } from "../support/kinds.js";
 import { plainKey } from "./plainTable.js";
 import { noteList } from "./readStore.js";
 import { inALoop, type Key, soleListing, type Store } from "./store.js";

@@ -1,5 +1,5 @@
 // A table that is a plain object, to a `Map` and back.
-import type { Fields } from "../kinds.js";
+import type { Fields } from "../support/kinds.js";
 import type { Key } from "./store.js";
 
 /** The property that an id names. Null stays null, and so does not name the record "null". */

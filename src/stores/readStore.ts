@@ -1,10 +1,10 @@
-import { checkChoice } from "../checks.js";
-import { describe, isObject, TreeError } from "../errors.js";
-import { fieldReader, isPropertyName } from "../fields.js";
 import { isEmptyEntry } from "../items/shape.js";
-import { type Fields, isMap, isPlain } from "../kinds.js";
-import { type Key, type Listing, nameOf, type Store, type StoreShape, TOP } from "./store.js";
+import { checkChoice } from "../support/checks.js";
+import { describe, isObject, TreeError } from "../support/errors.js";
+import { fieldReader, isPropertyName } from "../support/fields.js";
+import { type Fields, isMap, isPlain } from "../support/kinds.js";
 import { plainKey, readPlainTable } from "./plainTable.js";
+import { type Key, type Listing, nameOf, type Store, type StoreShape, TOP } from "./store.js";
 
 /** Checks the options and the state, copies the table, and notes where each id is listed. O(n). */
 export function readStore(state: unknown, options: unknown): Store {

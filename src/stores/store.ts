@@ -1,7 +1,7 @@
 // An edit reads the state into a `Store`, changes that, and writes a new state from it.
-import { describe, isObject, TreeError } from "../errors.js";
 import { isItem, notAnItem } from "../items/shape.js";
-import type { Fields } from "../kinds.js";
+import { describe, isObject, TreeError } from "../support/errors.js";
+import type { Fields } from "../support/kinds.js";
 
 /** An id as the table compares it. In a plain object, 3 has the key "3". */
 export type Key = unknown;

@@ -1,6 +1,6 @@
-import type { FieldOf } from "../fields.js";
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
 import type { KeyRule } from "../queries/keyReader.js";
+import type { FieldOf } from "../support/fields.js";
 
 /** What names a node in a change. */
 export type ChangeKey = string | number;

@@ -1,4 +1,4 @@
-import type { Roots, TreeNode } from "../node.js";
+import type { Roots, TreeNode } from "../core/node.js";
 import { mapTree } from "./mapTree.js";
 
 /** New nodes that share the values. One node gives one node, and a forest an array. O(n). */

@@ -1,7 +1,7 @@
-import { checkFunction } from "../checks.js";
-import type { Roots, TreeNode } from "../node.js";
+import type { Roots, TreeNode } from "../core/node.js";
 import { sameValue } from "../queries/equals.js";
 import { keyReader } from "../queries/keyReader.js";
+import { checkFunction } from "../support/checks.js";
 import { walk } from "../traversal/walk.js";
 import { type Change, CHANGE_KEY, type ChangeKey, type PatchOptions } from "./change.js";
 import { longestRise } from "./longestRise.js";

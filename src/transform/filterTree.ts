@@ -1,7 +1,7 @@
-import { checkFunction } from "../checks.js";
-import { link } from "../links.js";
-import { type Roots, TreeNode } from "../node.js";
+import { link } from "../core/links.js";
+import { type Roots, TreeNode } from "../core/node.js";
 import type { Test } from "../queries/predicates.js";
+import { checkFunction } from "../support/checks.js";
 import { walk } from "../traversal/walk.js";
 
 /**

@@ -1,5 +1,6 @@
-import { checkFunction, checkNode } from "../checks.js";
-import type { TreeNode } from "../node.js";
+import { checkNode } from "../core/checkNode.js";
+import type { TreeNode } from "../core/node.js";
+import { checkFunction } from "../support/checks.js";
 import { walk } from "../traversal/walk.js";
 
 /**

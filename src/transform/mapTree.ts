@@ -1,6 +1,7 @@
-import { checkFunction, isNode } from "../checks.js";
-import { link } from "../links.js";
-import { type Roots, TreeNode } from "../node.js";
+import { isNode } from "../core/checkNode.js";
+import { link } from "../core/links.js";
+import { type Roots, TreeNode } from "../core/node.js";
+import { checkFunction } from "../support/checks.js";
 import { walk } from "../traversal/walk.js";
 
 /**

@@ -1,9 +1,10 @@
-import { checkFunction } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
-import { type FieldOf, nodeReader } from "../fields.js";
-import { link } from "../links.js";
+import { link } from "../core/links.js";
+import { type Roots, TreeNode } from "../core/node.js";
+import { nodeReader } from "../core/nodeReader.js";
 import { removeChildren } from "../mutation/remove.js";
-import { type Roots, TreeNode } from "../node.js";
+import { checkFunction } from "../support/checks.js";
+import { describe, TreeError } from "../support/errors.js";
+import type { FieldOf } from "../support/fields.js";
 import { walk } from "../traversal/walk.js";
 
 /** What `mergeTrees` takes. */

@@ -1,10 +1,10 @@
-import { checkList } from "../checks.js";
-import { describe, TreeError, type TreeErrorCode } from "../errors.js";
-import { link, relink, unlink } from "../links.js";
-import { type Roots, TreeNode } from "../node.js";
+import { link, relink, unlink } from "../core/links.js";
+import { type Roots, TreeNode } from "../core/node.js";
 import { children } from "../queries/children.js";
 import { isAncestorOf } from "../queries/isAncestorOf.js";
 import { keyReader } from "../queries/keyReader.js";
+import { checkList } from "../support/checks.js";
+import { describe, TreeError, type TreeErrorCode } from "../support/errors.js";
 import { walk } from "../traversal/walk.js";
 import { type Change, CHANGE_KEY, type ChangeKey, isKey, type PatchOptions } from "./change.js";
 import { mapTree } from "./mapTree.js";

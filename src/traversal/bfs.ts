@@ -1,5 +1,5 @@
-import { type Journal, journalOf, type Mark } from "../journal.js";
-import type { Roots, TreeNode } from "../node.js";
+import { type Journal, journalOf, type Mark } from "../core/journal.js";
+import type { Roots, TreeNode } from "../core/node.js";
 import { Cursor } from "./cursor.js";
 import { firstBelow } from "./direction.js";
 import { moveTo } from "./frame.js";

@@ -1,6 +1,6 @@
-import { isList } from "../checks.js";
-import { describe, TreeError } from "../errors.js";
-import { isPlain } from "../kinds.js";
+import { isList } from "../support/checks.js";
+import { describe, TreeError } from "../support/errors.js";
+import { isPlain } from "../support/kinds.js";
 
 /** An item's children. Null and undefined mean none, and are passed over among the children. */
 export type Children<T> = Iterable<T | null | undefined> | null | undefined;

@@ -1,4 +1,4 @@
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
 
 /** Yields the node's ancestors, nearest first. The caller may splice up the one that it is given. */
 export function* climb<T>(node: TreeNode<T>): Generator<TreeNode<T>, void, undefined> {

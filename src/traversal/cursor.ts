@@ -1,5 +1,5 @@
-import type { Roots, TreeNode } from "../node.js";
-import { listRoots } from "../roots.js";
+import type { Roots, TreeNode } from "../core/node.js";
+import { listRoots } from "../core/roots.js";
 import { firstBelow } from "./direction.js";
 import { advanceParentMark, closeFrame, createFrame, type Frame, moveTo } from "./frame.js";
 import { isInPlace, nextInFrame, openLifted } from "./resume.js";

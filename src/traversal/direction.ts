@@ -1,4 +1,4 @@
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
 
 /** The child that comes first in a walk's direction. */
 export function firstBelow<T>(node: TreeNode<T>, reverse: boolean): TreeNode<T> | null {

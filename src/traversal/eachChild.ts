@@ -1,5 +1,5 @@
-import { checkNode } from "../checks.js";
-import type { TreeNode } from "../node.js";
+import { checkNode } from "../core/checkNode.js";
+import type { TreeNode } from "../core/node.js";
 import { Cursor } from "./cursor.js";
 
 /**

@@ -1,5 +1,5 @@
-import { type Departure, type Journal, journalOf, type Mark } from "../journal.js";
-import type { TreeNode } from "../node.js";
+import { type Departure, type Journal, journalOf, type Mark } from "../core/journal.js";
+import type { TreeNode } from "../core/node.js";
 import { nextBeside } from "./direction.js";
 
 /**

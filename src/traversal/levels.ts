@@ -1,6 +1,6 @@
-import { markOf } from "../journal.js";
-import type { Roots, TreeNode } from "../node.js";
-import { listRoots } from "../roots.js";
+import { markOf } from "../core/journal.js";
+import type { Roots, TreeNode } from "../core/node.js";
+import { listRoots } from "../core/roots.js";
 import { childrenOfMarked } from "./marks.js";
 import { isOpen, scopeOf, type TraversalOptions } from "./scope.js";
 

@@ -1,4 +1,4 @@
-import type { Roots, TreeNode } from "../node.js";
+import type { Roots, TreeNode } from "../core/node.js";
 import { Cursor } from "./cursor.js";
 
 /** Yields the path from its root to each node, in pre-order. One array is reused: copy to keep. */

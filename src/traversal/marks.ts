@@ -1,6 +1,6 @@
 // What has become of one node since a walk marked it. See journal.ts for the terms.
-import type { Departure, Mark } from "../journal.js";
-import type { TreeNode } from "../node.js";
+import type { Departure, Mark } from "../core/journal.js";
+import type { TreeNode } from "../core/node.js";
 import { firstBelow, nextBeside } from "./direction.js";
 
 /** How the node left the place where it was marked, if it has. */

@@ -1,4 +1,4 @@
-import type { Roots, TreeNode } from "../node.js";
+import type { Roots, TreeNode } from "../core/node.js";
 import { Cursor } from "./cursor.js";
 import { isKept } from "./marks.js";
 import type { TraversalOptions } from "./scope.js";

@@ -3,9 +3,9 @@
 // The invariant: take the siblings that have stayed in their places. Those that have been visited
 // lie behind the point at which the walk goes on, and all the others lie ahead of it. That point is
 // always among the children of the frame's parent, so the walk never strays into another list.
-import { TreeError } from "../errors.js";
-import type { Departure, Mark } from "../journal.js";
-import type { TreeNode } from "../node.js";
+import type { Departure, Mark } from "../core/journal.js";
+import type { TreeNode } from "../core/node.js";
+import { TreeError } from "../support/errors.js";
 import { firstBelow, nextBeside } from "./direction.js";
 import { advanceParentMark, type Frame } from "./frame.js";
 import { firstDeparture, heirsOf, liftsChildren, splicesOf } from "./marks.js";

@@ -1,6 +1,6 @@
-import { checkCount, checkFunction } from "../checks.js";
-import type { Mark } from "../journal.js";
-import type { TreeNode } from "../node.js";
+import type { Mark } from "../core/journal.js";
+import type { TreeNode } from "../core/node.js";
+import { checkCount, checkFunction } from "../support/checks.js";
 import { isKept, splicesOf } from "./marks.js";
 
 /** What every traversal but `inOrder` takes. */

@@ -1,7 +1,7 @@
 // Most walks edit nothing. This loop keeps the current node in a variable, and writes it to the
 // cursor's frames only to go down or to hand back. That makes `walk` about 1.7 times as fast.
-import { journalOf } from "../journal.js";
-import type { TreeNode } from "../node.js";
+import { journalOf } from "../core/journal.js";
+import type { TreeNode } from "../core/node.js";
 import type { Cursor } from "./cursor.js";
 import { closeFrame, createFrame, type Frame } from "./frame.js";
 import type { Visit } from "./signals.js";

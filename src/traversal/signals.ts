@@ -1,4 +1,4 @@
-import type { TreeNode } from "../node.js";
+import type { TreeNode } from "../core/node.js";
 
 /** Return it from `walk`'s `enter` to pass over the node's children. */
 export const SKIP_CHILDREN: unique symbol = /* @__PURE__ */ Symbol.for("treewright.skipChildren");

@@ -1,4 +1,4 @@
-import { checkChoice, checkCount, checkFunction } from "../checks.js";
+import { checkChoice, checkCount, checkFunction } from "../support/checks.js";
 import { checkChildren, type Children } from "./checkChildren.js";
 import { editable } from "./editable.js";
 

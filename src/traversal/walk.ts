@@ -1,5 +1,5 @@
-import { checkFunction } from "../checks.js";
-import type { Roots } from "../node.js";
+import type { Roots } from "../core/node.js";
+import { checkFunction } from "../support/checks.js";
 import { Cursor } from "./cursor.js";
 import type { TraversalOptions } from "./scope.js";
 import { followLinks } from "./shortcut.js";

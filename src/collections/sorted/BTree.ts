@@ -1,6 +1,6 @@
-import { describe, TreeError } from "../../errors.js";
-import { link } from "../../links.js";
-import { TreeNode } from "../../node.js";
+import { link } from "../../core/links.js";
+import { TreeNode } from "../../core/node.js";
+import { describe, TreeError } from "../../support/errors.js";
 import { setEntries } from "../entries.js";
 import { type Compare, isComparator, orderOf, type OrderOptions } from "../order.js";
 import { insert, mend, Page, remove, search } from "./page.js";

@@ -1,5 +1,5 @@
-import { link } from "../../links.js";
-import { TreeNode } from "../../node.js";
+import { link } from "../../core/links.js";
+import { TreeNode } from "../../core/node.js";
 import { setEntries } from "../entries.js";
 import { type Compare, orderOf, type OrderOptions } from "../order.js";
 import { BinaryCursor, BinaryNode, neighbourOf, sizeOf } from "./binaryNode.js";

@@ -1,7 +1,7 @@
-import { checkFunction, checkInteger } from "../../checks.js";
-import { type HookArguments, INSPECT } from "../../inspect.js";
+import { checkFunction, checkInteger } from "../../support/checks.js";
+import { type HookArguments, INSPECT } from "../../support/inspect.js";
 import { inspectEntries, type MapIteratorOf } from "../entries.js";
-import { rawOrder, type Compare, type OrderOptions } from "../order.js";
+import { type Compare, type OrderOptions, rawOrder } from "../order.js";
 import { type Cursor, RangeIterator } from "./RangeIterator.js";
 import type { RangeOptions } from "./SortedMap.js";
 

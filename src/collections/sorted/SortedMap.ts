@@ -1,4 +1,4 @@
-import type { TreeNode } from "../../node.js";
+import type { TreeNode } from "../../core/node.js";
 import type { MapIteratorOf } from "../entries.js";
 
 /** Which entries `range` gives. `from` is the low end, whichever way it runs. */

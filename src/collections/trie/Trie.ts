@@ -1,5 +1,5 @@
-import { describe, TreeError } from "../../errors.js";
-import { type HookArguments, INSPECT } from "../../inspect.js";
+import { describe, TreeError } from "../../support/errors.js";
+import { type HookArguments, INSPECT } from "../../support/inspect.js";
 import { inspectEntries, type MapIteratorOf, setEntries } from "../entries.js";
 import { type Branches, NO_VALUE } from "./branches.js";
 import { insert, remove } from "./edits.js";

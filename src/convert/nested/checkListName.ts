@@ -1,6 +1,6 @@
-import { TreeError } from "../../errors.js";
-import type { Fields } from "../../kinds.js";
-import { spellOut } from "../spelling.js";
+import { TreeError } from "../../support/errors.js";
+import type { Fields } from "../../support/kinds.js";
+import { spellOut } from "../../support/spelling.js";
 import { isRecord } from "./records.js";
 
 /** Throws `invalid` if no record has `key`, but one lists objects under it in another letter case. */

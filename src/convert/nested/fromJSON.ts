@@ -1,8 +1,8 @@
-import { TreeError } from "../../errors.js";
-import type { Fields } from "../../kinds.js";
-import type { TreeJSON, TreeNode } from "../../node.js";
-import type { LimitOptions } from "../../limits.js";
-import { spellOut } from "../spelling.js";
+import type { TreeJSON, TreeNode } from "../../core/node.js";
+import { TreeError } from "../../support/errors.js";
+import type { Fields } from "../../support/kinds.js";
+import type { LimitOptions } from "../../support/limits.js";
+import { spellOut } from "../../support/spelling.js";
 import { growRecords, isRecord } from "./records.js";
 
 /**

@@ -1,9 +1,9 @@
-import { checkChildrenName, type FieldOf, fieldReader } from "../../fields.js";
-import type { Fields } from "../../kinds.js";
-import type { TreeNode } from "../../node.js";
-import type { LimitOptions } from "../../limits.js";
-import type { NestedValue } from "./nestedTypes.js";
+import type { TreeNode } from "../../core/node.js";
+import { checkChildrenName, type FieldOf, fieldReader } from "../../support/fields.js";
+import type { Fields } from "../../support/kinds.js";
+import type { LimitOptions } from "../../support/limits.js";
 import { checkListName } from "./checkListName.js";
+import type { NestedValue } from "./nestedTypes.js";
 import { growRecords } from "./records.js";
 
 /** What `fromNested` takes. */

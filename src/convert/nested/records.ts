@@ -1,7 +1,7 @@
-import { describe, TreeError } from "../../errors.js";
-import type { Fields } from "../../kinds.js";
-import type { TreeNode } from "../../node.js";
-import { type LimitOptions, nodeCounter } from "../../limits.js";
+import type { TreeNode } from "../../core/node.js";
+import { describe, TreeError } from "../../support/errors.js";
+import type { Fields } from "../../support/kinds.js";
+import { type LimitOptions, nodeCounter } from "../../support/limits.js";
 import { grow } from "../unfold.js";
 
 /** Whether `value` is an object whose fields are all there is to it: no array, `Date` or `Map`. */

@@ -1,9 +1,10 @@
-import { checkFunction, isNode } from "../../checks.js";
-import { describe, TreeError } from "../../errors.js";
-import { checkChildrenName, fieldReader } from "../../fields.js";
-import type { Fields } from "../../kinds.js";
-import type { Roots, TreeNode } from "../../node.js";
-import { listRoots } from "../../roots.js";
+import { isNode } from "../../core/checkNode.js";
+import type { Roots, TreeNode } from "../../core/node.js";
+import { listRoots } from "../../core/roots.js";
+import { checkFunction } from "../../support/checks.js";
+import { describe, TreeError } from "../../support/errors.js";
+import { checkChildrenName, fieldReader } from "../../support/fields.js";
+import type { Fields } from "../../support/kinds.js";
 import { fold } from "../../transform/fold.js";
 import type { Nested } from "./nestedTypes.js";
 import { isRecord } from "./records.js";

@@ -1,5 +1,5 @@
 // The bullets of indented lines. Some only mark an item, some give its level, and some are data.
-import type { TreeNode } from "../../node.js";
+import type { TreeNode } from "../../core/node.js";
 import type { Entry } from "./entries.js";
 import {
   MARKDOWN_BULLETS,

@@ -1,4 +1,4 @@
-import { TreeError } from "../../errors.js";
+import { TreeError } from "../../support/errors.js";
 import { badLine } from "../lines.js";
 import { columnAfter, type Entry } from "./entries.js";
 

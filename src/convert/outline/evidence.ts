@@ -1,5 +1,5 @@
 // What a first pass over the text finds. It judges nothing: the rules are in survey.ts.
-import { type LimitOptions, nodeCounter } from "../../limits.js";
+import { type LimitOptions, nodeCounter } from "../../support/limits.js";
 import type { Line } from "../lines.js";
 import {
   ANY_BRANCH,

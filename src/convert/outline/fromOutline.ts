@@ -4,10 +4,10 @@
 // 2. survey.ts decides whether it is a drawing or indented lines.
 // 3. drawn.ts or indented.ts makes an entry for each node. unreadable.ts holds what they refuse.
 // 4. depths.ts turns the entries' indents into depths.
-import { describe, TreeError } from "../../errors.js";
-import { link } from "../../links.js";
-import { TreeNode } from "../../node.js";
-import { type LimitOptions, nodeCounter } from "../../limits.js";
+import { link } from "../../core/links.js";
+import { TreeNode } from "../../core/node.js";
+import { describe, TreeError } from "../../support/errors.js";
+import { type LimitOptions, nodeCounter } from "../../support/limits.js";
 import { restoreGlyphs } from "./bullets.js";
 import { cleanLines } from "./cleanLines.js";
 import { settleDepths } from "./depths.js";

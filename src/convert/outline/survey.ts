@@ -1,5 +1,5 @@
 // Is the text a drawing, or indented lines whose labels only look like one?
-import type { LimitOptions } from "../../limits.js";
+import type { LimitOptions } from "../../support/limits.js";
 import { splitAtBranch, startsAtTrunk, type Style } from "./branches.js";
 import { hasCargoHeadings } from "./cargo.js";
 import { type Evidence, gatherEvidence, isAtEdge, touchesLabel } from "./evidence.js";

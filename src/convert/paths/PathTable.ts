@@ -1,5 +1,5 @@
-import { link } from "../../links.js";
-import { TreeNode } from "../../node.js";
+import { link } from "../../core/links.js";
+import { TreeNode } from "../../core/node.js";
 import { children } from "../../queries/children.js";
 import { splitter } from "./splitPath.js";
 

@@ -1,11 +1,11 @@
-import { checkList } from "../../checks.js";
-import { TreeError } from "../../errors.js";
-import { type FieldOf, fieldReader } from "../../fields.js";
+import type { TreeNode } from "../../core/node.js";
 import { removeChildren } from "../../mutation/remove.js";
-import type { TreeNode } from "../../node.js";
-import { type LimitOptions, nodeCounter, readEach } from "../../limits.js";
-import { isEmptyRow } from "../emptyRows.js";
-import { spellOut } from "../spelling.js";
+import { checkList } from "../../support/checks.js";
+import { isEmptyRow } from "../../support/emptyRows.js";
+import { TreeError } from "../../support/errors.js";
+import { type FieldOf, fieldReader } from "../../support/fields.js";
+import { type LimitOptions, nodeCounter, readEach } from "../../support/limits.js";
+import { spellOut } from "../../support/spelling.js";
 import { readListing } from "./listing.js";
 import { isRecord, pathOf, type PathReader } from "./pathOf.js";
 import { PathTable, type PathValue } from "./PathTable.js";

@@ -1,5 +1,5 @@
-import { checkList } from "../../checks.js";
-import { describe, TreeError } from "../../errors.js";
+import { checkList } from "../../support/checks.js";
+import { describe, TreeError } from "../../support/errors.js";
 import { checkSeparator, segmentText, splitPath } from "./splitPath.js";
 
 /**

@@ -1,7 +1,7 @@
 // The path of one item of the list that `fromPaths` is given.
-import { TreeError } from "../../errors.js";
-import { isEmptyRow } from "../emptyRows.js";
-import { spellOut } from "../spelling.js";
+import { isEmptyRow } from "../../support/emptyRows.js";
+import { TreeError } from "../../support/errors.js";
+import { spellOut } from "../../support/spelling.js";
 import { segmentText } from "./splitPath.js";
 
 /** The option `path` as it was given, and the function that reads it. */

@@ -1,5 +1,5 @@
-import { describe, TreeError } from "../../errors.js";
-import { isRegExp } from "../../kinds.js";
+import { describe, TreeError } from "../../support/errors.js";
+import { isRegExp } from "../../support/kinds.js";
 
 /**
  * The segments of a path, without the empty ones: `"/a//b/"` gives `["a", "b"]`. `.`, `..` and `*`

@@ -1,5 +1,6 @@
-import { type FieldOf, nodeReader } from "../../fields.js";
-import type { Roots, TreeNode } from "../../node.js";
+import type { Roots, TreeNode } from "../../core/node.js";
+import { nodeReader } from "../../core/nodeReader.js";
+import type { FieldOf } from "../../support/fields.js";
 import { walk } from "../../traversal/walk.js";
 import { joinPath } from "./joinPath.js";
 

@@ -1,6 +1,6 @@
-import { TreeError } from "../../errors.js";
-import type { Fields } from "../../kinds.js";
-import { simplify, spellOut } from "../spelling.js";
+import { TreeError } from "../../support/errors.js";
+import type { Fields } from "../../support/kinds.js";
+import { simplify, spellOut } from "../../support/spelling.js";
 import { textKey } from "./idContent.js";
 import { isId } from "./IdIndex.js";
 import type { FindParent } from "./parentFinder.js";

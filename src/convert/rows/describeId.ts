@@ -1,5 +1,5 @@
-import { isObject } from "../../errors.js";
-import { spellOut } from "../spelling.js";
+import { isObject } from "../../support/errors.js";
+import { spellOut } from "../../support/spelling.js";
 import { isLiteral, ownText } from "./idContent.js";
 
 // An id may be a whole row, which may hold the rest of the table, or itself.

@@ -1,11 +1,11 @@
-import { checkList } from "../../checks.js";
-import { TreeError } from "../../errors.js";
-import { type FieldOf, fieldReader } from "../../fields.js";
-import { link } from "../../links.js";
-import { TreeNode } from "../../node.js";
-import { isBlank, isEmptyRow } from "../emptyRows.js";
-import { type LimitOptions, nodeCounter, readEach } from "../../limits.js";
-import { spellOut } from "../spelling.js";
+import { link } from "../../core/links.js";
+import { TreeNode } from "../../core/node.js";
+import { checkList } from "../../support/checks.js";
+import { isBlank, isEmptyRow } from "../../support/emptyRows.js";
+import { TreeError } from "../../support/errors.js";
+import { type FieldOf, fieldReader } from "../../support/fields.js";
+import { type LimitOptions, nodeCounter, readEach } from "../../support/limits.js";
+import { spellOut } from "../../support/spelling.js";
 
 /** What `fromLevels` takes. */
 export interface FromLevelsOptions<Item> extends LimitOptions {

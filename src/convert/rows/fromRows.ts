@@ -1,7 +1,7 @@
-import { checkChoice, checkFunction, checkList } from "../../checks.js";
-import { type FieldOf, fieldReader } from "../../fields.js";
-import { type LimitOptions, nodeCounter } from "../../limits.js";
-import type { TreeNode } from "../../node.js";
+import type { TreeNode } from "../../core/node.js";
+import { checkChoice, checkFunction, checkList } from "../../support/checks.js";
+import { type FieldOf, fieldReader } from "../../support/fields.js";
+import { type LimitOptions, nodeCounter } from "../../support/limits.js";
 import { checkParentField } from "./checkParentField.js";
 import { withEmptyParents } from "./emptyParents.js";
 import type { RowFault } from "./faults.js";

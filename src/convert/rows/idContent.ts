@@ -1,7 +1,7 @@
 // Ids that are not identical may still mean the same. The functions here give a key that such ids
 // share, or undefined for an id that only its identity can find.
-import { isObject } from "../../errors.js";
-import { isPlain } from "../../kinds.js";
+import { isObject } from "../../support/errors.js";
+import { isPlain } from "../../support/kinds.js";
 
 /** How value objects give their content, the most exact way first. A date's text drops its ms. */
 interface ValueObject {

@@ -1,5 +1,5 @@
-import { link } from "../../links.js";
-import { TreeNode } from "../../node.js";
+import { link } from "../../core/links.js";
+import { TreeNode } from "../../core/node.js";
 import { ROOT } from "./table.js";
 
 /** Makes a node of each row, links it under its parent, and returns the roots. */

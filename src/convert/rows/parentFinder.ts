@@ -1,4 +1,4 @@
-import { isBlank } from "../emptyRows.js";
+import { isBlank } from "../../support/emptyRows.js";
 import { contentKey, textKey, withoutZeroDecimals } from "./idContent.js";
 import { isId } from "./IdIndex.js";
 import { sameId } from "./rowErrors.js";

@@ -1,5 +1,5 @@
-import { checkIdleRun } from "../../limits.js";
-import { isEmptyRow } from "../emptyRows.js";
+import { isEmptyRow } from "../../support/emptyRows.js";
+import { checkIdleRun } from "../../support/limits.js";
 import { isId } from "./IdIndex.js";
 import { rowWithoutId } from "./rowErrors.js";
 import type { Table } from "./table.js";

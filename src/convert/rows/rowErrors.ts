@@ -1,5 +1,5 @@
-import { isObject, TreeError } from "../../errors.js";
-import { simplify, spellOut } from "../spelling.js";
+import { isObject, TreeError } from "../../support/errors.js";
+import { simplify, spellOut } from "../../support/spelling.js";
 import { describeId } from "./describeId.js";
 import { ownText, textKey, valueKey } from "./idContent.js";
 import type { Table } from "./table.js";

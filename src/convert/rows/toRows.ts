@@ -1,6 +1,6 @@
-import type { FieldOf } from "../../fields.js";
-import type { Roots, TreeNode } from "../../node.js";
+import type { Roots, TreeNode } from "../../core/node.js";
 import { keyReader } from "../../queries/keyReader.js";
+import type { FieldOf } from "../../support/fields.js";
 import { walk } from "../../traversal/walk.js";
 import { describeId } from "./describeId.js";
 import { isId } from "./IdIndex.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import * as tw from "../src/index.js";
-import { all, show, values } from "./support/trees.js";
+import * as tw from "../../src/index.js";
+import { all, show, values } from "../support/trees.js";
 
 /** `r(a(x),b)` in nodes of this class. */
 function treeOf(Subclass) {

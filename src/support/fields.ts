@@ -1,6 +1,5 @@
 // Options that name a property or give a function.
 import { describe, TreeError } from "./errors.js";
-import type { TreeNode } from "./node.js";
 
 /** The name of a property of `T`, or of any member of a union. Any name, where `T` is unknown. */
 export type FieldOf<T> = NoInfer<
@@ -41,10 +40,4 @@ export function fieldReader<T>(option: string, field: unknown): (item: T) => unk
   return field in {}
     ? (item) => (Object.hasOwn(item ?? {}, field) ? (item as Item)?.[field] : undefined)
     : (item) => (item as Item)?.[field];
-}
-
-/** As `fieldReader`, where a function gets the node and a name is a property of its value. */
-export function nodeReader<T>(option: string, field: unknown): (node: TreeNode<T>) => unknown {
-  const read = fieldReader<unknown>(option, field);
-  return typeof field === "function" ? read : (node) => read(node.value);
 }

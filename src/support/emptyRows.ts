@@ -1,4 +1,4 @@
-import { type Fields, isPlain } from "../kinds.js";
+import { type Fields, isPlain } from "./kinds.js";
 
 /** Whether `value` is a string with nothing but white space in it. */
 export function isBlank(value: unknown): boolean {

@@ -1,8 +1,8 @@
 // A synchronous watcher reads the tree after each write of an edit.
 import { describe, expect, test } from "vitest";
 import { reactive, shallowReactive, watch } from "vue";
-import * as tw from "../src/index.js";
-import { all, named, show, tree, values } from "./support/trees.js";
+import * as tw from "../../src/index.js";
+import { all, named, show, tree, values } from "../support/trees.js";
 
 const TEXT = "r(a(x,y),b,c(z))";
 

@@ -1,4 +1,5 @@
-import { checkNode, isList, isNode } from "./checks.js";
+import { isList } from "../support/checks.js";
+import { checkNode, isNode } from "./checkNode.js";
 import type { Roots, TreeNode } from "./node.js";
 
 /** The roots as a fresh array. Throws `invalid` if one is no node. */

@@ -4,9 +4,9 @@ import { reactive, readonly } from "@vue/reactivity";
 import lodash from "lodash";
 import * as ramda from "ramda";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import * as tw from "../src/index.js";
-import { all, show, tree, values } from "./support/trees.js";
-import { WALKS } from "./support/walks.js";
+import * as tw from "../../src/index.js";
+import { all, show, tree, values } from "../support/trees.js";
+import { WALKS } from "../support/walks.js";
 
 /** Takes the journals from a tree, which is then as an earlier version would have built it. */
 function withoutJournals(root) {

@@ -1,4 +1,4 @@
-import { describe } from "../errors.js";
+import { describe } from "./errors.js";
 
 /**
  * A name without what a person would overlook in it: case, accents, spaces, invisible characters,

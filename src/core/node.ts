@@ -1,4 +1,4 @@
-import { INSPECT, type InspectOptions, standIn } from "./inspect.js";
+import { INSPECT, type InspectOptions, standIn } from "../support/inspect.js";
 import type { Journal } from "./journal.js";
 
 const OLDER_JOURNAL_KEY: unique symbol = /* @__PURE__ */ Symbol.for("treewright.journal");

@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
 import { computed, isReactive, reactive, toRaw } from "@vue/reactivity";
 import { describe, expect, test } from "vitest";
-import * as tw from "../src/index.js";
-import { checkLinks, expectRefusal, named, show, tree, values } from "./support/trees.js";
+import * as tw from "../../src/index.js";
+import { checkLinks, expectRefusal, named, show, tree, values } from "../support/trees.js";
 
 describe("TreeNode", () => {
   test("starts alone", () => {
