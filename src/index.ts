@@ -13,7 +13,7 @@ export { type ItemLocation, locateItem } from "./items/locateItem.js";
 export { mapItems } from "./items/mapItems.js";
 export { moveItem } from "./items/moveItem.js";
 export { pathToItem } from "./items/pathToItem.js";
-export type { Place } from "./items/place.js";
+export type { Place } from "./plain/place.js";
 export { removeItem } from "./items/removeItem.js";
 export { setChecked } from "./items/setChecked.js";
 export type { ItemOf, ItemOptions } from "./items/types.js";

@@ -1,5 +1,5 @@
+import { notCopyable } from "../plain/copyable.js";
 import { isPlain } from "../support/kinds.js";
-import { notCopyable } from "./copyable.js";
 import type { Path } from "./scan.js";
 import { type Item, mention, type Shape } from "./shape.js";
 

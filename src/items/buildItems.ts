@@ -1,8 +1,9 @@
+import { isItem, notAnItem } from "../plain/entries.js";
 import { checkFunction, checkList } from "../support/checks.js";
 import { type LimitOptions, loopCounter, readEach } from "../support/limits.js";
 import { checkNoLoop } from "../support/loops.js";
 import { checkCopyable } from "./Draft.js";
-import { isItem, type Item, notAnItem, shapeOf } from "./shape.js";
+import { type Item, shapeOf } from "./shape.js";
 
 /** What `buildItems` makes of a callback's result `R`: the same, with built items under `K`. */
 export type BuiltItem<R, K extends PropertyKey = "children", Any = R> = {

@@ -1,17 +1,10 @@
+import type { ItemList } from "../plain/entries.js";
 import { checkList } from "../support/checks.js";
 import { foldItems } from "./foldItems.js";
 import { checkSomeId } from "./locate.js";
 import { readingShapeOf } from "./readingShape.js";
 import type { Item, ShapeOptions } from "./shape.js";
-import type {
-  ComputedId,
-  IdName,
-  IdOf,
-  ItemList,
-  ItemOptions,
-  ListName,
-  Reading,
-} from "./types.js";
+import type { ComputedId, IdName, IdOf, ItemOptions, ListName, Reading } from "./types.js";
 
 /** The state of a checkbox, as `aria-checked` takes it. */
 export type CheckState = boolean | "mixed";

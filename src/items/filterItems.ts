@@ -1,7 +1,8 @@
+import { isEmptyEntry } from "../plain/entries.js";
 import { checkFunction } from "../support/checks.js";
 import { withChildren } from "./Draft.js";
 import { foldItems } from "./foldItems.js";
-import { isEmptyEntry, type Item, listOf, shapeOf, type ShapeOptions } from "./shape.js";
+import { type Item, listOf, shapeOf, type ShapeOptions } from "./shape.js";
 import type { AnyId, EditedList, ItemTest, ListName } from "./types.js";
 
 /**

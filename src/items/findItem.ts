@@ -1,3 +1,4 @@
+import type { ItemList } from "../plain/entries.js";
 import { locate } from "./locate.js";
 import { readingShapeOf } from "./readingShape.js";
 import { itemAt } from "./scan.js";
@@ -8,7 +9,6 @@ import type {
   IdName,
   IdOf,
   IdOrTest,
-  ItemList,
   ItemOf,
   ItemOptions,
   ListName,

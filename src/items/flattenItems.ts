@@ -1,8 +1,9 @@
+import { isEmptyEntry, type ItemList } from "../plain/entries.js";
 import { checkFunction } from "../support/checks.js";
 import { readingShapeOf } from "./readingShape.js";
 import { itemAt, scan } from "./scan.js";
-import { isEmptyEntry, type Item, listOf, type ShapeOptions } from "./shape.js";
-import type { AnyId, ItemList, ItemOf, ItemTest, ListName, Reading } from "./types.js";
+import { type Item, listOf, type ShapeOptions } from "./shape.js";
+import type { AnyId, ItemOf, ItemTest, ListName, Reading } from "./types.js";
 
 /** An item with all that a list needs to draw it as a row of a tree. */
 export interface ItemRow<T> {

@@ -1,6 +1,7 @@
 // A loop of its own, since a fold on top of `scan` takes twice as long.
+import { isItem } from "../plain/entries.js";
 import { checkNoLoop } from "../support/loops.js";
-import { checkEntry, checkRoots, isItem, type Item, listOf, type Shape } from "./shape.js";
+import { checkEntry, checkRoots, type Item, listOf, type Shape } from "./shape.js";
 
 /** Says whether to go into the item's children. */
 type Enter = (item: Item, depth: number) => boolean;

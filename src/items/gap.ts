@@ -1,7 +1,8 @@
+import { isItem } from "../plain/entries.js";
+import { type AnyPlace, gapAmong, noSuchPlace, sideOf } from "../plain/place.js";
 import { locateId } from "./locate.js";
-import { type AnyPlace, gapAmong, noSuchPlace, sideOf } from "./place.js";
 import { itemAt, type Path } from "./scan.js";
-import { isItem, type Item, listOf, type Shape } from "./shape.js";
+import { type Item, listOf, type Shape } from "./shape.js";
 
 /** A place that has been found among items. */
 export interface Gap {

@@ -1,25 +1,17 @@
+import { entriesIn, isItem, type ItemList, notAnItem } from "../plain/entries.js";
+import { fillGap, type Place } from "../plain/place.js";
 import { describe, TreeError } from "../support/errors.js";
 import { Draft } from "./Draft.js";
 import { flattenItems } from "./flattenItems.js";
 import { findGap } from "./gap.js";
 import { checkSomeId } from "./locate.js";
-import { fillGap, type Place } from "./place.js";
 import { scan } from "./scan.js";
-import {
-  isEmptyEntry,
-  isItem,
-  type Item,
-  notAnItem,
-  type Shape,
-  shapeOf,
-  type ShapeOptions,
-} from "./shape.js";
+import { type Item, type Shape, shapeOf, type ShapeOptions } from "./shape.js";
 import type {
   ComputedId,
   EditedList,
   IdName,
   IdOf,
-  ItemList,
   ItemOptions,
   ListName,
   NewItem,
@@ -57,10 +49,7 @@ export function insertItem(
   options?: ShapeOptions,
 ): readonly object[] {
   const shape = shapeOf(options);
-  const entries: unknown[] = Array.isArray(item)
-    ? item.filter((entry) => !isEmptyEntry(entry))
-    : [item];
-  const added = entries.map((entry) => {
+  const added = entriesIn(item).map((entry) => {
     if (isItem(entry)) return entry;
     throw notAnItem("The new item", entry);
   });

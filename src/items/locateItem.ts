@@ -1,14 +1,14 @@
+import { isItem, type ItemList } from "../plain/entries.js";
 import { locate } from "./locate.js";
 import { readingShapeOf } from "./readingShape.js";
 import { itemAt } from "./scan.js";
-import { isItem, type ShapeOptions } from "./shape.js";
+import type { ShapeOptions } from "./shape.js";
 import type {
   AnyId,
   ComputedId,
   IdName,
   IdOf,
   IdOrTest,
-  ItemList,
   ItemOf,
   ItemOptions,
   ListName,

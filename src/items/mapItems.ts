@@ -1,7 +1,8 @@
+import type { ItemList } from "../plain/entries.js";
 import { checkFunction } from "../support/checks.js";
 import { foldItems } from "./foldItems.js";
 import { readingShapeOf } from "./readingShape.js";
-import type { AnyId, ItemList, ItemOf, ListName, Reading } from "./types.js";
+import type { AnyId, ItemOf, ListName, Reading } from "./types.js";
 
 /**
  * A result for each root, computed from the leaves up. `toResult` gets an item with the results for

@@ -1,16 +1,17 @@
+import { isItem } from "../plain/entries.js";
+import type { Ids } from "../plain/ids.js";
+import { adjoin, fillGap, insideMoved, type Place } from "../plain/place.js";
 import { Draft } from "./Draft.js";
 import { findGap } from "./gap.js";
-import { adjoin, fillGap, insideMoved, type Place } from "./place.js";
 import { carryOut, planRemoval } from "./removal.js";
 import { itemAt } from "./scan.js";
-import { isItem, mention, shapeOf, type ShapeOptions } from "./shape.js";
+import { mention, shapeOf, type ShapeOptions } from "./shape.js";
 import type {
   ComputedId,
   EditedList,
   IdName,
   IdOf,
   IdOrTest,
-  Ids,
   ItemOptions,
   ItemTest,
   ListName,

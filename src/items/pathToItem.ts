@@ -1,3 +1,4 @@
+import type { ItemList } from "../plain/entries.js";
 import { locate } from "./locate.js";
 import { readingShapeOf } from "./readingShape.js";
 import { itemsOn } from "./scan.js";
@@ -7,7 +8,6 @@ import type {
   IdName,
   IdOf,
   IdOrTest,
-  ItemList,
   ItemOf,
   ItemOptions,
   ListName,

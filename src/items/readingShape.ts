@@ -1,18 +1,9 @@
 // The option `getChildren`, which the functions that only read take.
+import { isEmptyEntry, isItem, notAnItem } from "../plain/entries.js";
 import { checkFunction, isList } from "../support/checks.js";
 import { describe, TreeError } from "../support/errors.js";
 import { loopCounter, readEach } from "../support/limits.js";
-import {
-  type Guard,
-  isEmptyEntry,
-  isItem,
-  type Item,
-  mention,
-  notAnItem,
-  type Shape,
-  shapeOf,
-  type ShapeOptions,
-} from "./shape.js";
+import { type Guard, type Item, mention, type Shape, shapeOf, type ShapeOptions } from "./shape.js";
 
 /** `shapeOf` for a function that only reads, and so takes `getChildren`. */
 export function readingShapeOf(options: ShapeOptions | undefined): Shape {

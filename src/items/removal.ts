@@ -1,5 +1,6 @@
+import { idsIn } from "../plain/ids.js";
 import type { Draft } from "./Draft.js";
-import { checkSomeId, idsIn, isTest } from "./locate.js";
+import { checkSomeId, isTest } from "./locate.js";
 import { scan } from "./scan.js";
 import type { Item, Shape } from "./shape.js";
 

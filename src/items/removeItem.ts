@@ -1,3 +1,4 @@
+import type { Ids } from "../plain/ids.js";
 import { Draft } from "./Draft.js";
 import { carryOut, planRemoval } from "./removal.js";
 import { shapeOf, type ShapeOptions } from "./shape.js";
@@ -7,7 +8,6 @@ import type {
   IdName,
   IdOf,
   IdOrTest,
-  Ids,
   ItemOptions,
   ItemTest,
   ListName,

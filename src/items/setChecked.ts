@@ -1,5 +1,7 @@
+import type { ItemList } from "../plain/entries.js";
+import { type Ids, idsIn } from "../plain/ids.js";
 import { checkChoice, checkFunction, checkList } from "../support/checks.js";
-import { checkSomeId, idsIn, isTest } from "./locate.js";
+import { checkSomeId, isTest } from "./locate.js";
 import { readingShapeOf } from "./readingShape.js";
 import { scan } from "./scan.js";
 import type { Item, Shape, ShapeOptions } from "./shape.js";
@@ -8,8 +10,6 @@ import type {
   IdName,
   IdOf,
   IdOrTest,
-  Ids,
-  ItemList,
   ItemOptions,
   ItemTest,
   ListName,

@@ -1,8 +1,9 @@
+import { isEmptyEntry, isItem, notAnItem } from "../plain/entries.js";
 import { describe, isObject, TreeError } from "../support/errors.js";
 import { checkChildrenName, fieldReader } from "../support/fields.js";
 import type { Fields } from "../support/kinds.js";
 import type { LimitOptions } from "../support/limits.js";
-import type { EmptyEntry, ItemOptions } from "./types.js";
+import type { ItemOptions } from "./types.js";
 
 /** An item, once its type has been checked at the public signature. */
 export type Item = Fields;
@@ -45,21 +46,11 @@ export function shapeOf(options: ShapeOptions | undefined): Shape {
   };
 }
 
-/** Whether `value` can be an item. */
-export function isItem(value: unknown): value is Item {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** Throws `invalid` unless `items` is an array. */
 export function checkRoots(items: unknown): asserts items is Item[] {
   if (Array.isArray(items)) return;
   const advice = isItem(items) ? " Wrap one root in []." : "";
   throw new TreeError("invalid", `items must be an array, not ${describe(items)}.${advice}`);
-}
-
-/** Whether `entry` stands for nothing, as the result of `isAdmin && item` may. */
-export function isEmptyEntry(entry: unknown): entry is EmptyEntry {
-  return entry === null || entry === undefined || entry === false;
 }
 
 /** For an entry of the parent's list that is no item: throws `invalid` unless it is empty. */
@@ -73,11 +64,6 @@ export function checkEntry(
   const what = `Entry ${index} of ${parent ? mention(parent, shape) : "the roots"}`;
   const advice = parent ? "with getChildren" : "first";
   throw notAnItem(what, entry, isObject(entry) ? "" : ` If that is an id, look it up ${advice}.`);
-}
-
-/** The error for a value that `isItem` refused. `what` says where it came from. */
-export function notAnItem(what: string, value: unknown, advice: string = ""): TreeError {
-  return new TreeError("invalid", `${what} must be an object, not ${describe(value)}.${advice}`);
 }
 
 /** The item's children, or undefined if it has no list. Throws `invalid` if that is no array. */

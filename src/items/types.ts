@@ -1,10 +1,5 @@
+import type { EmptyEntry, ItemList } from "../plain/entries.js";
 import type { FieldOf } from "../support/fields.js";
-
-/** An entry of a list that is no item. */
-export type EmptyEntry = null | undefined | false;
-
-/** A list of items of the type `T`. */
-export type ItemList<T> = readonly (T | EmptyEntry)[];
 
 /** The roots of an edit. `Entry` is `T` with the empty entries that they have, and the result too. */
 export type EditedList<T, Entry> = ItemList<T> & readonly Entry[];
@@ -107,6 +102,3 @@ export type ItemTest<T, K extends PropertyKey> = (item: ItemOf<T, K>) => unknown
  * and leave its parameter without a type.
  */
 export type IdOrTest<Id, T, K extends PropertyKey> = NoInfer<Id> | NoInfer<ItemTest<T, K>>;
-
-/** One id, or several. */
-export type Ids<Id> = Id | readonly Id[] | ReadonlySet<Id> | IterableIterator<Id>;

@@ -1,8 +1,9 @@
+import { isItem, notAnItem } from "../plain/entries.js";
 import { checkFunction } from "../support/checks.js";
 import { Draft } from "./Draft.js";
 import { isTest, locate, locateId } from "./locate.js";
 import { itemAt } from "./scan.js";
-import { isItem, notAnItem, shapeOf, type ShapeOptions } from "./shape.js";
+import { shapeOf, type ShapeOptions } from "./shape.js";
 import type {
   ComputedId,
   EditedList,

@@ -1,5 +1,5 @@
-import { type AnyPlace, gapAmong, insideMoved, noSuchPlace, sideOf } from "../items/place.js";
-import { isEmptyEntry } from "../items/shape.js";
+import { isEmptyEntry } from "../plain/entries.js";
+import { type AnyPlace, gapAmong, insideMoved, noSuchPlace, sideOf } from "../plain/place.js";
 import { describe, TreeError } from "../support/errors.js";
 import { ownId } from "./ids.js";
 import {

@@ -1,4 +1,4 @@
-import { idsIn } from "../items/locate.js";
+import { idsIn } from "../plain/ids.js";
 import { checkedKey, type Key, recordAt, soleListing, type Store } from "./store.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Place } from "../items/place.js";
+import type { Place } from "../plain/place.js";
 import { findSlot } from "./findSlot.js";
 import { readNewRecords } from "./newRecords.js";
 import { readStore } from "./readStore.js";

@@ -1,6 +1,6 @@
-import { adjoin, type Place } from "../items/place.js";
-import { isEmptyEntry } from "../items/shape.js";
-import type { Ids } from "../items/types.js";
+import { isEmptyEntry } from "../plain/entries.js";
+import type { Ids } from "../plain/ids.js";
+import { adjoin, type Place } from "../plain/place.js";
 import { findSlot } from "./findSlot.js";
 import { presentIds } from "./ids.js";
 import { readStore } from "./readStore.js";

@@ -1,5 +1,5 @@
 // What `insertRecord` is given, checked against the store and against itself.
-import { isEmptyEntry, isItem, notAnItem } from "../items/shape.js";
+import { entriesIn, isEmptyEntry, isItem, notAnItem } from "../plain/entries.js";
 import { isList } from "../support/checks.js";
 import { describe, isObject, TreeError } from "../support/errors.js";
 import type { Fields } from "../support/kinds.js";
@@ -18,13 +18,10 @@ export interface NewRecord {
 
 /** The records in the order given. Throws unless they are whole trees, with ids that are free. */
 export function readNewRecords(store: Store, recordOrRecords: unknown): NewRecord[] {
-  const given: unknown[] = Array.isArray(recordOrRecords)
-    ? recordOrRecords.filter((entry) => !isEmptyEntry(entry))
-    : [recordOrRecords];
   const byKey = new Map<Key, NewRecord>();
   // The new records as a store of their own, so that their lists are read as any others are.
   const added: Store = { ...store, listings: new Map() };
-  for (const record of given) {
+  for (const record of entriesIn(recordOrRecords)) {
     if (!isItem(record)) throw notAnItem("A new record", record);
     const id = checkedId(store, record);
     const key = store.keyOf(id);

@@ -1,4 +1,4 @@
-import { isEmptyEntry } from "../items/shape.js";
+import { isEmptyEntry } from "../plain/entries.js";
 import { checkChoice } from "../support/checks.js";
 import { describe, isObject, TreeError } from "../support/errors.js";
 import { fieldReader, isPropertyName } from "../support/fields.js";

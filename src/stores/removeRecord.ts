@@ -1,5 +1,5 @@
-import { isEmptyEntry } from "../items/shape.js";
-import type { Ids } from "../items/types.js";
+import { isEmptyEntry } from "../plain/entries.js";
+import type { Ids } from "../plain/ids.js";
 import { presentIds } from "./ids.js";
 import { readStore } from "./readStore.js";
 import { inALoop, type Key, listAt, recordAt, soleListing, type Store } from "./store.js";

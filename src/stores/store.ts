@@ -1,5 +1,5 @@
 // An edit reads the state into a `Store`, changes that, and writes a new state from it.
-import { isItem, notAnItem } from "../items/shape.js";
+import { isItem, notAnItem } from "../plain/entries.js";
 import { describe, isObject, TreeError } from "../support/errors.js";
 import type { Fields } from "../support/kinds.js";
 

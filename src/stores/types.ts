@@ -1,7 +1,7 @@
 // The types here read `Facts<…>["name"]`, where a plain conditional type would seem to do. The compiler
 // accepts nothing for a conditional type of a generic state or record. For a property of one, it goes
 // by the type parameter's constraint, and so generic wrappers compile.
-import type { ItemList } from "../items/types.js";
+import type { ItemList } from "../plain/entries.js";
 
 /** The fields of `T` that are arrays where they are set, and those whose type says nothing. */
 type ListFields<T> = {

@@ -1,6 +1,6 @@
 // The steps that change a `Store`, and the one that makes the new state.
-import { notCopyable } from "../items/copyable.js";
-import { fillGap } from "../items/place.js";
+import { notCopyable } from "../plain/copyable.js";
+import { fillGap } from "../plain/place.js";
 import { type Fields, isMap, isPlain } from "../support/kinds.js";
 import { writePlainTable } from "./plainTable.js";
 import { type Key, listAt, nameOf, recordAt, type Store, TOP } from "./store.js";

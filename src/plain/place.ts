@@ -1,4 +1,4 @@
-// What a place means, for items and for stores. A gap is an index in a list: that of the entry after it.
+// What a place means, in all three plain forms. A gap is the index of the entry after it in a list.
 import { checkIndex } from "../support/checks.js";
 import { describe, TreeError } from "../support/errors.js";
 
