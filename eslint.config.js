@@ -4,30 +4,31 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
 
-// A folder of src/ imports only from the folders before it.
+// A folder of src/ imports only from the lines above its own.
 const LAYERS = [
-  "items",
-  "stores",
-  "traversal",
-  "queries",
-  "mutation",
-  "transform",
-  "convert",
-  "print",
-  "pipeline",
-  "collections",
+  ["support"],
+  ["plain"],
+  ["items", "stores", "rows"],
+  ["core"],
+  ["traversal"],
+  ["queries"],
+  ["mutation"],
+  ["transform"],
+  ["convert"],
+  ["print"],
+  ["pipeline"],
+  ["collections"],
 ];
 
-// Code for plain data imports none of these.
-const TREE_NODE_FILES = ["../node.js", "../links.js", "../roots.js"];
-
-function layerRule(files, layers, modules = []) {
-  const group = [...layers.map((layer) => `**/${layer}/*`), "**/index.js", ...modules];
-  const message = "A folder imports only from those before it: see CONTRIBUTING.md.";
+function layerRule(folder, line) {
+  const forbidden = LAYERS.slice(line)
+    .flat()
+    .filter((other) => other !== folder);
+  const regex = `^(\\.\\./)+(index\\.js$${forbidden.map((other) => `|${other}/`).join("")})`;
+  const message = "A folder imports only from those above it: see CONTRIBUTING.md.";
   return {
-    files,
-    ignores: ["src/index.ts"],
-    rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] },
+    files: [`src/${folder}/**/*.ts`],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
   };
 }
 
@@ -73,8 +74,5 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
-  layerRule(["src/*.ts"], LAYERS),
-  LAYERS.map((layer, index) => layerRule([`src/${layer}/**/*.ts`], LAYERS.slice(index + 1))),
-  layerRule(["src/items/*.ts"], LAYERS.slice(1), TREE_NODE_FILES),
-  layerRule(["src/stores/*.ts"], LAYERS.slice(2), TREE_NODE_FILES),
+  LAYERS.map((folders, line) => folders.map((folder) => layerRule(folder, line))),
 );

@@ -94,8 +94,9 @@ export { fromNested, type FromNestedOptions } from "./convert/nested/fromNested.
 export { fromOutline, type FromOutlineOptions } from "./convert/outline/fromOutline.js";
 export { fromPaths, type FromPathsOptions } from "./convert/paths/fromPaths.js";
 export type { PathValue } from "./convert/paths/PathTable.js";
-export { fromRows, type FromRowsOptions } from "./convert/rows/fromRows.js";
-export type { RowFault } from "./convert/rows/faults.js";
+export { fromRows } from "./convert/rows/fromRows.js";
+export type { FromRowsOptions } from "./rows/read/options.js";
+export type { RowFault } from "./rows/read/faults.js";
 export { joinPath } from "./convert/paths/joinPath.js";
 export type { LimitOptions } from "./support/limits.js";
 export type { Nested, NestedValue } from "./convert/nested/nestedTypes.js";

@@ -1,6 +1,6 @@
 import { link } from "../../core/links.js";
 import { TreeNode } from "../../core/node.js";
-import { ROOT } from "./table.js";
+import { ROOT } from "../../rows/read/table.js";
 
 /** Makes a node of each row, links it under its parent, and returns the roots. */
 export function linkRows<Row>(rows: readonly Row[], parents: readonly number[]): TreeNode<Row>[] {

@@ -1,9 +1,9 @@
 import type { Roots, TreeNode } from "../../core/node.js";
 import { keyReader } from "../../queries/keyReader.js";
+import { describeId } from "../../rows/read/describeId.js";
+import { isId } from "../../rows/read/IdIndex.js";
 import type { FieldOf } from "../../support/fields.js";
 import { walk } from "../../traversal/walk.js";
-import { describeId } from "./describeId.js";
-import { isId } from "./IdIndex.js";
 
 /** A node as `toRows` writes it. A root's `parentId` is null and its `depth` is 0. */
 export interface TreeRow<T, Id = number> {

@@ -41,11 +41,11 @@ export function withEmptyParents<Row>(
     const entry = readIfReal(row, index, reader, givesPlace);
     if (entry) emptyById.set(entry.id, entry);
   }
-  const entries = table.rows.map((row, position): Entry<Row> => ({
+  const entries = table.rows.map((row, number): Entry<Row> => ({
     row,
-    index: table.indexes[position]!,
-    id: table.ids[position],
-    parentId: table.parentIds[position],
+    index: table.indexes[number]!,
+    id: table.ids[number],
+    parentId: table.parentIds[number],
   }));
   // The loop also reaches the ids that it adds.
   const wanted = new Set(missing);

@@ -37,7 +37,7 @@ function indexIds(table: Table): IdIndex {
   return indexById;
 }
 
-/** The positions of the rows that have each id, in the order of the first of them. */
+/** The numbers of the rows that have each id, in the order of the first of them. */
 function groupById({ rows, ids }: Table): Iterable<number[]> {
   const groups = new Map<unknown, number[]>();
   const firstByValue = new Map<string, unknown>();

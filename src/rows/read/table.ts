@@ -1,4 +1,4 @@
-// What the steps of `fromRows` pass on. They name a row by its position in the table.
+// What the steps of `readTable` pass on. They name a row by its number: its index in these lists.
 
 /** The rows that are not empty, as lists in step. */
 export interface Table<Row = unknown> {
@@ -9,12 +9,12 @@ export interface Table<Row = unknown> {
   readonly parentIds: readonly unknown[];
 }
 
-/** In place of a parent's position: the row is a root. */
+/** In place of a parent's number: the row is a root. */
 export const ROOT = -1;
-/** In place of a parent's position: there is none, so the row is left out with its subtree. */
+/** In place of a parent's number: there is none, so the row is left out with its subtree. */
 export const MISSING = -2;
 
-/** The table of the rows whose positions are true in `isKept`. */
+/** The table of the rows whose numbers are true in `isKept`. */
 export function selectRows<Row>(table: Table<Row>, isKept: readonly boolean[]): Table<Row> {
   const pick = <Cell>(column: readonly Cell[]): Cell[] => column.filter((_, row) => isKept[row]);
   const { rows, indexes, ids, parentIds } = table;

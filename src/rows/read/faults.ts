@@ -9,15 +9,15 @@ export interface RowFault<Row> {
   indexes: number[];
 }
 
-/** The fault of the rows at these positions, which rise. */
+/** The fault of the rows at these numbers, which rise. */
 export function faultOf<Row>(
   code: RowFault<Row>["code"],
   { rows, indexes }: Table<Row>,
-  positions: readonly number[],
+  numbers: readonly number[],
 ): RowFault<Row> {
   return {
     code,
-    rows: positions.map((row) => rows[row]!),
-    indexes: positions.map((row) => indexes[row]!),
+    rows: numbers.map((row) => rows[row]!),
+    indexes: numbers.map((row) => indexes[row]!),
   };
 }

@@ -3,7 +3,7 @@ import type { FindParent } from "./parentFinder.js";
 import { orphan } from "./rowErrors.js";
 import { MISSING, ROOT, type Table } from "./table.js";
 
-/** The position of each row's parent, `ROOT` or `MISSING`. Settles orphans, or throws `orphan`. */
+/** The number of each row's parent, `ROOT` or `MISSING`. Settles orphans, or throws `orphan`. */
 export function findParents<Row>(
   table: Table<Row>,
   findParent: FindParent,
