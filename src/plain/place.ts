@@ -58,7 +58,7 @@ export function fillGap<Entry>(list: Entry[], gap: number, added: readonly Entry
 }
 
 /** The error for a place that names an id which no `holder` has. */
-export function noSuchPlace(id: unknown, holder: "item" | "record" | "list"): TreeError {
+export function noSuchPlace(id: unknown, holder: "item" | "record" | "list" | "row"): TreeError {
   return new TreeError(
     "invalid",
     `The place names the id ${describe(id)}, which no ${holder} has. For the top level, use { parent: null }.`,

@@ -4,7 +4,9 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
-const BORROWED = "react @types/react @reduxjs/toolkit immer pinia vue zustand vitest".split(" ");
+const BORROWED =
+  `react @types/react @reduxjs/toolkit immer pinia vue zustand mobx valtio svelte vitest
+  bson fractional-indexing @electric-sql/pglite`.split(/\s+/);
 
 export default function setup(project) {
   const app = mkdtempSync(join(tmpdir(), "treewright-app-"));
@@ -13,7 +15,8 @@ export default function setup(project) {
   writeFileSync(join(app, "package.json"), '{ "private": true, "type": "module" }');
   execSync(`npm install --offline --no-audit ./${tarball}`, { cwd: app, stdio: "pipe" });
   // The manual's programs and the type tests use these.
-  for (const scope of ["@types", "@reduxjs"]) mkdirSync(join(app, "node_modules", scope));
+  for (const scope of ["@types", "@reduxjs", "@electric-sql"])
+    mkdirSync(join(app, "node_modules", scope));
   for (const name of BORROWED) {
     symlinkSync(resolve("node_modules", name), join(app, "node_modules", name), "junction");
   }
