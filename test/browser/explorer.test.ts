@@ -238,14 +238,6 @@ describe("a row on show is active", () => {
     await shows(active).toBe("Dialogs.tsx");
   });
 
-  test("during a search, and the earlier one again if the search was not used", async () => {
-    await row("index.ts").click();
-    await search("readme");
-    await shows(active).toBe("README.md");
-    await search("");
-    await shows(active).toBe("index.ts");
-  });
-
   test("after a delete during a search, which may take the folders above off show", async () => {
     await search("menu");
     await row("useMenu.ts").click();
@@ -401,7 +393,6 @@ describe("Undo shows what it changes", () => {
     await toggle("docs");
     await button("Redo").click();
     await shows(active).toBe("New file");
-    // The focus is now on a button, where the keys work too.
     await button("Delete").click();
     await press("Control+z");
     await shows(active).toBe("New file");

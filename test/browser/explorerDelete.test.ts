@@ -2,7 +2,9 @@ import { describe, expect, test } from "vitest";
 import {
   active,
   button,
+  checkedState,
   enterName,
+  focused,
   outline,
   page,
   press,
@@ -71,6 +73,84 @@ test.each([
   expect(await outline()).toBe(START.replace(" .getting-started.md", ""));
 });
 
+test.each([2, 3])("%i quick clicks on Delete delete one entry", async (clickCount) => {
+  await row("getting-started.md").click();
+  await button("Delete").click({ clickCount });
+  expect(await outline()).toBe(START.replace(" .getting-started.md", ""));
+});
+
+test("after a click on Delete, Space checks the next entry", async () => {
+  await row("getting-started.md").click();
+  await button("Delete").click();
+  await press("Space");
+  await shows(() => checkedState("menus.md")).toBe("true");
+  expect(await outline()).toBe(START.replace(" .getting-started.md", ""));
+});
+
+describe("deleting a folder during a search", () => {
+  const question = () => page.getByRole("alertdialog").getByRole("paragraph").allTextContents();
+  const ABOUT_SRC = ["Delete “src”? It also holds 6 entries that the search hides."];
+
+  async function chooseSrc() {
+    await search("dialog");
+    await row("src").click();
+  }
+
+  test.each([
+    ["the key", () => press("Delete")],
+    ["the button", () => button("Delete").click()],
+    ["a double click", () => button("Delete").dblclick()],
+    [
+      "a held Enter",
+      async () => {
+        await button("Delete").focus();
+        for (let repeat = 0; repeat < 4; repeat++) await page.keyboard.down("Enter");
+        await page.keyboard.up("Enter");
+      },
+    ],
+  ])("by %s first says how many entries are hidden", async (_, remove) => {
+    await chooseSrc();
+    await remove();
+    await shows(question).toEqual(ABOUT_SRC);
+    expect([await status(), await focused()]).toEqual(["0 of 15 checked", "Cancel"]);
+  });
+
+  test.each([
+    ["Escape", () => press("Escape")],
+    ["Enter", () => press("Enter")],
+    ["Cancel", () => button("Cancel").click()],
+  ])("is called off by %s, and no key edits meanwhile", async (_, cancel) => {
+    await chooseSrc();
+    await press("Delete", "Delete", "Alt+ArrowUp", "F2");
+    await cancel();
+    await shows(question).toEqual([]);
+    expect([await active(), await focused()]).toEqual(["src", "Files"]);
+    expect(await button("Undo").isDisabled()).toBe(true);
+    await press("Delete");
+    await shows(question).toEqual(ABOUT_SRC);
+  });
+
+  test("goes ahead on a yes, as one step to undo", async () => {
+    await search("menu");
+    await row("docs").click();
+    await press("Delete");
+    await shows(question).toEqual(["Delete “docs”? It also holds 1 entry that the search hides."]);
+    await button("Delete all").dblclick();
+    await shows(status).toBe("Deleted “docs” (3 entries). 0 of 12 checked");
+    expect([await active(), await focused()]).toEqual(["Menu.tsx", "Files"]);
+    await press("Control+z");
+    await search("");
+    await shows(status).toBe("0 of 15 checked");
+  });
+
+  test("asks nothing if the search hides none of it, though it is closed", async () => {
+    await search("hooks");
+    await toggle("hooks");
+    await press("Delete");
+    await shows(status).toContain("Deleted “hooks” (3 entries)");
+  });
+});
+
 describe("the footer says what was deleted", () => {
   test("until an Undo or the next edit, and again after Redo", async () => {
     const deleted = "Deleted “src” (9 entries). 0 of 6 checked";
@@ -89,6 +169,7 @@ describe("the footer says what was deleted", () => {
     await search("dialog");
     await row("components").click();
     await button("Delete").click();
+    await button("Delete all").click();
     await shows(status).toBe("Deleted “components” (4 entries). Nothing matches “dialog”");
   });
 

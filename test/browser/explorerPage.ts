@@ -94,6 +94,10 @@ export const active = () =>
     return isInView ? row.ariaLabel : `${row.ariaLabel} (out of view)`;
   });
 
+/** The name of the control that has the focus. The tree's is "Files". */
+export const focused = () =>
+  page.evaluate("document.activeElement.ariaLabel ?? document.activeElement.textContent");
+
 export const checkedState = (name) => row(name).getAttribute("aria-checked");
 export const status = () => page.getByRole("status").textContent();
 export const search = (query) => page.getByRole("searchbox").fill(query);

@@ -2,16 +2,18 @@ import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/rea
 import {
   type DragEvent,
   type FocusEvent,
-  type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
   useCallback,
   useEffect,
+  useEffectEvent,
   useMemo,
   useReducer,
   useRef,
 } from "react";
 import { checkStates } from "treewright";
+import { useStrayClickGuard } from "./clicks";
+import { ConfirmDelete } from "./ConfirmDelete";
 import { sampleFiles } from "./files";
 import { Footer } from "./Footer";
 import { Header } from "./Header";
@@ -20,6 +22,7 @@ import {
   actionsForKey,
   actionsForShortcut,
   actionsForTyping,
+  isForTree,
   isTyping,
 } from "./keys";
 import { Row, ROW_HEIGHT } from "./Row";
@@ -30,18 +33,19 @@ const TYPING_PAUSE_MS = 700;
 
 export function Explorer(): ReactNode {
   const [state, dispatch] = useReducer(reducer, sampleFiles, initialState);
-  const { files, checked, query, activeId, renamingId, target } = state;
+  const { files, checked, query, activeId, renamingId, target, question } = state;
 
   const roots = useMemo(() => search(state), [files, query, state.keptInSearch]);
   const rows = useMemo(
     () => rowsOf(roots, state),
     [roots, files, query, state.opened, state.closedInSearch],
   );
-  const activeAt = useMemo(() => activeIndex(rows, activeId, query), [rows, activeId, query]);
+  const activeAt = useMemo(() => activeIndex(rows, activeId), [rows, activeId]);
   const active = rows[activeAt]?.item;
   const states = useMemo(() => checkStates(files, checked), [files, checked]);
 
   const tree = useRef<HTMLDivElement>(null);
+  const focusTree = (): void => tree.current!.focus();
   const list = useVirtualizer({
     count: rows.length,
     getScrollElement: () => tree.current,
@@ -70,7 +74,7 @@ export function Explorer(): ReactNode {
 
   function actionsFor(event: KeyboardEvent): Action[] | undefined {
     const { key, timeStamp } = event;
-    const page = Math.max(1, Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 1);
+    const page = Math.max(1, Math.floor(tree.current!.clientHeight / ROW_HEIGHT) - 1);
     const position = { view: state, roots, rows, at: activeAt, page };
     const hasCommand = event.ctrlKey || event.metaKey;
     if (timeStamp - typing.current.time > TYPING_PAUSE_MS) endTyping();
@@ -83,13 +87,23 @@ export function Explorer(): ReactNode {
     return event.altKey ? actionsForAltKey(key, position) : actionsForKey(event, position);
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
+    // A held Enter would press a button again and again, or answer the question that it raised.
+    if (event.key === "Enter" && event.repeat) return event.preventDefault();
+    // Alt+Left is Back, which would lose every edit.
+    if (question && event.altKey && event.key === "ArrowLeft") event.preventDefault();
+    if (question || event.isComposing || !isForTree(event)) return;
     const actions = actionsFor(event);
     if (!actions) return;
     event.preventDefault();
+    focusTree();
     scrollToActive();
     actions.forEach(dispatch);
-  }
+  });
+  useEffect(() => {
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
 
   function onFocus({ currentTarget }: FocusEvent): void {
     // Only for the keyboard: under the mouse, the rows must stay where they are.
@@ -113,9 +127,11 @@ export function Explorer(): ReactNode {
       dispatch({ type: "dragOver", target: null });
   }
 
+  const stopStrayClick = useStrayClickGuard();
+
   return (
-    <main>
-      <Header {...{ state, active, dispatch }} />
+    <main onClickCapture={stopStrayClick} onDoubleClickCapture={stopStrayClick}>
+      <Header {...{ state, active, dispatch, focusTree }} />
       <div
         ref={tree}
         role="tree"
@@ -124,7 +140,6 @@ export function Explorer(): ReactNode {
         aria-multiselectable
         aria-activedescendant={active && `entry-${active.id}`}
         data-target={target?.id === null || undefined}
-        onKeyDown={onKeyDown}
         onFocus={onFocus}
         onClick={onClick}
         onPointerDown={endTyping}
@@ -152,6 +167,7 @@ export function Explorer(): ReactNode {
         </div>
       </div>
       <Footer {...{ states, query }} deleted={state.deleted} hasRows={rows.length > 0} />
+      {question && <ConfirmDelete {...question} dispatch={dispatch} />}
     </main>
   );
 }

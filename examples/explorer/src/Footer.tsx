@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { type CheckState, flattenItems } from "treewright";
 import type { Entry } from "./files";
+import { countEntries, format } from "./format";
 
 interface Props {
   states: ReadonlyMap<number, CheckState>;
@@ -9,11 +10,8 @@ interface Props {
   hasRows: boolean;
 }
 
-const format = (count: number): string => count.toLocaleString("en");
-
 function describeDeletion(entry: Entry): string {
-  const count = flattenItems([entry]).length;
-  return `Deleted “${entry.name}” (${format(count)} ${count === 1 ? "entry" : "entries"}). `;
+  return `Deleted “${entry.name}” (${countEntries(flattenItems([entry]).length)}). `;
 }
 
 /** `memo` spares counting every entry again at each scroll. */

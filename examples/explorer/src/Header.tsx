@@ -1,6 +1,6 @@
-import type { Dispatch, KeyboardEvent, ReactNode } from "react";
+import type { Dispatch, KeyboardEvent, MouseEvent, ReactNode } from "react";
+import { once } from "./clicks";
 import { type Entry, file, folder, generateFiles } from "./files";
-import { actionsForShortcut } from "./keys";
 import { type Action, initialState, type State } from "./state";
 
 interface Props {
@@ -8,9 +8,10 @@ interface Props {
   /** Undefined if no row is on show, or the top level is active. */
   active: Entry | undefined;
   dispatch: Dispatch<Action>;
+  focusTree: () => void;
 }
 
-export function Header({ state, active, dispatch }: Props): ReactNode {
+export function Header({ state, active, dispatch, focusTree }: Props): ReactNode {
   const add = (entry: Entry): void => dispatch({ type: "add", entry, at: active });
 
   function switchTrees(): void {
@@ -21,22 +22,27 @@ export function Header({ state, active, dispatch }: Props): ReactNode {
     if (active) dispatch({ type, id: active.id });
   }
 
-  function ignoreHeldEnter(event: KeyboardEvent): void {
-    // Each repeat would click again, and delete the next entry.
-    if (event.key === "Enter" && event.repeat) event.preventDefault();
+  /** A clicked button that kept the focus would be pressed again by Space, which is meant to check. */
+  function onMouseDown(event: MouseEvent): void {
+    event.preventDefault();
+    // The first click of a double click may have opened a name field.
+    if (event.detail <= 1) focusTree();
   }
 
-  function onButtonKey(event: KeyboardEvent): void {
-    const actions = actionsForShortcut(event);
-    if (!actions) return;
-    event.preventDefault();
-    actions.forEach(dispatch);
+  function leaveSwitch({ detail: clickCount }: MouseEvent): void {
+    if (clickCount > 0) focusTree();
+  }
+
+  function clearOnEscape(event: KeyboardEvent): void {
+    if (event.key !== "Escape" || !state.searchText || event.nativeEvent.isComposing) return;
+    event.stopPropagation();
+    dispatch({ type: "search", text: "" });
   }
 
   return (
     <header>
       <h1>Files</h1>
-      <label>
+      <label onClick={leaveSwitch}>
         <input type="checkbox" role="switch" onChange={switchTrees} />
         100,000 items
       </label>
@@ -46,19 +52,16 @@ export function Header({ state, active, dispatch }: Props): ReactNode {
         placeholder="Search"
         value={state.searchText}
         onChange={({ target }) => dispatch({ type: "search", text: target.value })}
+        onKeyDown={clearOnEscape}
       />
-      <div className="buttons" onKeyDown={onButtonKey}>
-        <button onClick={() => add(file("New file"))}>New file</button>
-        <button onClick={() => add(folder("New folder"))}>New folder</button>
+      <div className="buttons" onMouseDown={onMouseDown}>
+        <button onClick={once(() => add(file("New file")))}>New file</button>
+        <button onClick={once(() => add(folder("New folder")))}>New folder</button>
         {/* A disabled button would drop the focus. */}
         <button aria-disabled={!active} onClick={() => actOnActive("startRename")}>
           Rename
         </button>
-        <button
-          aria-disabled={!active}
-          onClick={() => actOnActive("remove")}
-          onKeyDown={ignoreHeldEnter}
-        >
+        <button aria-disabled={!active} onClick={once(() => actOnActive("remove"))}>
           Delete
         </button>
         <div className="history">

@@ -1,4 +1,11 @@
-import { type Dispatch, type DragEvent, type KeyboardEvent, memo, type ReactNode } from "react";
+import {
+  type CSSProperties,
+  type Dispatch,
+  type DragEvent,
+  type KeyboardEvent,
+  memo,
+  type ReactNode,
+} from "react";
 import type { CheckState } from "treewright";
 import type { Entry } from "./files";
 import type { Action, Target } from "./state";
@@ -33,15 +40,18 @@ export const Row = memo(function Row(props: Props): ReactNode {
   function onDragOver(event: DragEvent): void {
     event.preventDefault();
     const height = (event.clientY - event.currentTarget.getBoundingClientRect().top) / ROW_HEIGHT;
-    const isInto = item.children && height > 0.25 && (height < 0.75 || isOpen);
-    const side = isInto ? "parent" : height < 0.5 ? "before" : "after";
+    let side: Target["side"] = height < 0.5 ? "before" : "after";
+    // The gap under an open folder's row is above its first entry.
+    if (side === "after" && isOpen) side = "first";
+    if (item.children && height > 0.25 && height < 0.75) side = "parent";
     dispatch({ type: "dragOver", target: { side, id } });
   }
 
   function onRenameKey(event: KeyboardEvent<HTMLInputElement>): void {
+    const { key, repeat, isComposing } = event.nativeEvent;
+    if ((key !== "Enter" && key !== "Escape") || repeat || isComposing) return;
     event.stopPropagation();
-    if (event.key === "Escape") event.currentTarget.value = name;
-    else if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+    if (key === "Escape") event.currentTarget.value = name;
     // Leaving the field is what saves the name.
     event.currentTarget.closest<HTMLElement>("[role=tree]")!.focus();
   }
@@ -58,7 +68,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
       aria-checked={checkState}
       data-active={props.isActive || undefined}
       data-side={props.side}
-      style={{ top: props.top, height: ROW_HEIGHT, paddingLeft: 6 + 22 * depth }}
+      style={{ top: props.top, height: ROW_HEIGHT, "--depth": depth } as CSSProperties}
       draggable={!isRenaming}
       onDragStart={onDragStart}
       onDragOver={onDragOver}

@@ -1,4 +1,3 @@
-import type { KeyboardEvent } from "react";
 import { type ItemRow, locateItem, type Place } from "treewright";
 import type { Entry } from "./files";
 import type { Action } from "./state";
@@ -18,9 +17,23 @@ export interface Position {
 const goTo = (entry?: Entry | null): Action[] =>
   entry ? [{ type: "activate", id: entry.id }] : [];
 
+const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
+
+/** The keys that the footer names work all over the page, unless the focused control has a use for them. */
+export function isForTree({ target, key, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  const focused = target as Element;
+  if (focused.matches("input:not([role=switch])")) {
+    // On Apple's systems, Alt and an arrow move the caret. Elsewhere, Alt+Left would leave the page.
+    if (altKey) return !IS_APPLE;
+    return focused.matches("[type=search]") && (key === "F2" || key === "Escape");
+  }
+  if (focused.matches("[role=tree]") || altKey || ctrlKey || metaKey) return true;
+  if (key === " ") return !focused.matches("button, input");
+  return ["F2", "Delete", "Escape"].includes(key);
+}
+
 /** What Ctrl or Command does with a key. Undefined for other keys. */
 export function actionsForShortcut(event: KeyboardEvent): Action[] | undefined {
-  if (!event.ctrlKey && !event.metaKey) return undefined;
   const key = event.key.toLowerCase();
   if (key === "z") return [{ type: event.shiftKey ? "redo" : "undo" }];
   return key === "y" ? [{ type: "redo" }] : undefined;
@@ -71,7 +84,9 @@ export function actionsForKey(
 
 /** With Alt, the arrows move the entry: among its siblings, out of its folder, or into the one above. */
 export function actionsForAltKey(key: string, { roots, rows, at }: Position): Action[] | undefined {
-  if (!rows[at] || !key.startsWith("Arrow")) return undefined;
+  if (!key.startsWith("Arrow")) return undefined;
+  // Taken even with nothing to move, or else the browser would go back and lose every edit.
+  if (!rows[at]) return [];
   const { id } = rows[at].item;
   // Located in the search's result, so that its neighbours are those on show.
   const { parent, previousSibling, nextSibling } = locateItem(roots, id)!;

@@ -10,10 +10,16 @@ import {
 } from "treewright";
 import { carryChecks } from "./checks";
 import type { Entry } from "./files";
-import { foundIds, successorOf, TOP_LEVEL, type View } from "./view";
+import { countHidden, foundIds, matches, successorOf, TOP_LEVEL, type View } from "./view";
 
-/** Where a dragged entry would land: beside or in the entry `id`, or at the top level for null. */
-export type Target = { side: "before" | "after" | "parent"; id: number | null };
+/**
+ * Where a dragged entry would land: before or after the entry `id`, first in it, or last in it as its
+ * `parent`. Null stands for the top level.
+ */
+export type Target = { side: "before" | "after" | "first" | "parent"; id: number | null };
+
+/** A delete that waits for a yes, because it would take entries that the search hides. */
+export type Question = { entry: Entry; hiddenCount: number };
 
 /** What Undo and Redo bring back. Versions share all that an edit left alone, so they are cheap. */
 interface Version {
@@ -34,6 +40,7 @@ export interface State extends Version, View {
   renamingId: number | null;
   draggedId: number | null;
   target: Target | null;
+  question: Question | null;
   /** The tree that the switch has put aside, with its checks and its undo. */
   setAside: State | null;
 }
@@ -41,12 +48,13 @@ export interface State extends Version, View {
 export type Action =
   | { type: "switch"; to: State }
   | { type: "search"; text: string }
-  | { type: "activate" | "toggle" | "check" | "startRename" | "remove" | "startDrag"; id: number }
+  | { type: "activate" | "toggle" | "check" | "startRename" | "startDrag"; id: number }
+  | { type: "remove"; id: number; isConfirmed?: boolean }
   | { type: "add"; entry: Entry; at: Entry | undefined }
   | { type: "move"; id: number; place: Place<number> }
   | { type: "rename"; id: number; name: string }
   | { type: "dragOver"; target: Target | null }
-  | { type: "drop" | "endDrag" | "undo" | "redo" };
+  | { type: "keep" | "drop" | "endDrag" | "undo" | "redo" };
 
 export function initialState(files: Entry[]): State {
   return {
@@ -64,6 +72,7 @@ export function initialState(files: Entry[]): State {
     renamingId: null,
     draggedId: null,
     target: null,
+    question: null,
     setAside: null,
   };
 }
@@ -75,12 +84,8 @@ export function reducer(previous: State, action: Action): State {
   switch (action.type) {
     case "switch":
       return { ...action.to, setAside: { ...state, setAside: null } };
-    case "search": {
-      // With no entry chosen, the first match becomes active.
-      const activeId = state.activeId === TOP_LEVEL ? null : state.activeId;
-      const searching = { ...state, searchText: action.text, query: action.text.trim(), activeId };
-      return withPathOpen({ ...searching, closedInSearch: new Set(), keptInSearch: new Set() });
-    }
+    case "search":
+      return searched(state, action.text);
     case "activate":
       return state;
     case "toggle":
@@ -111,12 +116,18 @@ export function reducer(previous: State, action: Action): State {
         { files: updateItem(files, action.id, rename) },
       );
     }
-    case "remove":
-      return edited(state, {
-        files: removeItem(files, action.id),
-        activeId: successorOf(state, action.id)?.id ?? null,
-        deleted: findItem(files, action.id),
-      });
+    case "remove": {
+      const entry = findItem(files, action.id)!;
+      const hiddenCount = action.isConfirmed ? 0 : countHidden(state, entry);
+      if (hiddenCount > 0) return { ...state, question: { entry, hiddenCount } };
+      const activeId = successorOf(state, entry.id)?.id ?? null;
+      return edited(
+        { ...state, question: null },
+        { files: removeItem(files, entry.id), activeId, deleted: entry },
+      );
+    }
+    case "keep":
+      return { ...state, question: null };
     case "move":
       return edited(state, { files: moveItem(files, action.id, action.place) });
     case "startDrag":
@@ -132,7 +143,8 @@ export function reducer(previous: State, action: Action): State {
     }
     case "drop": {
       if (draggedId === null || !target) return state;
-      const place = { [target.side]: target.id } as Place<number>;
+      const { side, id } = target;
+      const place = (side === "first" ? { parent: id, index: 0 } : { [side]: id }) as Place<number>;
       const dropped = { ...state, draggedId: null, target: null };
       return reducer(dropped, { type: "move", id: draggedId, place });
     }
@@ -159,6 +171,23 @@ export function reducer(previous: State, action: Action): State {
       });
     }
   }
+}
+
+/** Typing goes to a match. Deleting from the query, or clearing it, leaves the active entry as it is. */
+function searched(state: State, searchText: string): State {
+  const query = searchText.trim();
+  const isWider = state.query.includes(query);
+  const keptInSearch = isWider ? state.keptInSearch : new Set<number>();
+  const next: State = { ...state, searchText, query, keptInSearch, closedInSearch: new Set() };
+  const found = foundIds(next);
+  const isMatch = (entry: Entry): boolean => matches(entry, query);
+  const canStay = (entry: Entry): boolean => (isWider ? found.has(entry.id) : isMatch(entry));
+  const active =
+    findItem(state.files, (entry) => entry.id === state.activeId && canStay(entry)) ??
+    findItem(state.files, isMatch);
+  if (active) next.activeId = active.id;
+  // The matches that typing only passes through leave their folders closed.
+  return query ? next : withPathOpen(next);
 }
 
 /** An edit that changes nothing gives the same array back, and so makes no step to undo. */

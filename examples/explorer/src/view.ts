@@ -22,7 +22,7 @@ export interface View {
   keptInSearch: ReadonlySet<number>;
 }
 
-const matches = ({ name }: Entry, query: string): boolean =>
+export const matches = ({ name }: Entry, query: string): boolean =>
   name.toLowerCase().includes(query.toLowerCase());
 
 const isHit = ({ query, keptInSearch }: View, entry: Entry): boolean =>
@@ -47,20 +47,19 @@ export function rowsOf(roots: Entry[], view: View): ItemRow<Entry>[] {
   return flattenItems(roots, { descend: (entry) => isOpen(view, entry) });
 }
 
-/**
- * The row of `activeId`, or -1 for the top level. If the entry is not on show, the first match stands
- * in, or else the first row.
- */
-export function activeIndex(
-  rows: ItemRow<Entry>[],
-  activeId: number | null,
-  query: string,
-): number {
+/** The row of `activeId`, or -1 for the top level. Until an entry is chosen, the first row stands in. */
+export function activeIndex(rows: ItemRow<Entry>[], activeId: number | null): number {
   if (activeId === TOP_LEVEL) return -1;
-  const at = rows.findIndex(({ item }) => item.id === activeId);
-  if (at >= 0) return at;
-  const firstMatch = rows.findIndex(({ item }) => matches(item, query));
-  return Math.max(0, firstMatch);
+  return Math.max(
+    0,
+    rows.findIndex(({ item }) => item.id === activeId),
+  );
+}
+
+/** How many of the entries in `entry` the search hides. */
+export function countHidden(view: View, entry: Entry): number {
+  const found = foundIds(view);
+  return flattenItems([entry]).filter(({ item }) => !found.has(item.id)).length;
 }
 
 /**
