@@ -21,8 +21,11 @@ export { updateItem } from "./items/updateItem.js";
 
 // Stores
 export { insertRecord } from "./stores/insertRecord.js";
+export { insertRecordInPlace } from "./stores/insertRecordInPlace.js";
 export { moveRecord } from "./stores/moveRecord.js";
+export { moveRecordInPlace } from "./stores/moveRecordInPlace.js";
 export { removeRecord } from "./stores/removeRecord.js";
+export { removeRecordInPlace } from "./stores/removeRecordInPlace.js";
 export type { StoreOptions } from "./stores/types.js";
 
 // Traversal

@@ -8,7 +8,7 @@ const words = (text) => text.trim().split(/\s+/).sort();
 const VALUES = words(`
   TreeError TreeNode createNode
   findItem locateItem pathToItem flattenItems filterItems mapItems updateItem insertItem removeItem moveItem
-  insertRecord moveRecord removeRecord
+  insertRecord moveRecord removeRecord insertRecordInPlace moveRecordInPlace removeRecordInPlace
   buildItems checkStates setChecked indexBy fromLevels mergeTrees
   preOrder dfs postOrder bfs levels inOrder eachChild walk SKIP_CHILDREN STOP traverse
   children siblings childAt siblingIndex ancestors pathTo rootOf descendants leaves size depth height

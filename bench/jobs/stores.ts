@@ -1,4 +1,6 @@
 // Edits of a table of records by id, beside the code that apps write for them.
+import { createRequire } from "node:module";
+import type * as Vue from "vue";
 import { type Contender, type Job, mix, tw } from "../job.js";
 
 type Id = string | number;
@@ -130,9 +132,65 @@ function storeJob(form: Form, ours: Edit, byHand: Edit): Job {
 const move: Edit = (state, id, parent) => tw.moveRecord(state, id, { parent }, shape);
 const remove: Edit = (state, id) => tw.removeRecord(state, id, shape);
 
-export const storeJobs: Record<string, Job> = Object.fromEntries(
-  Object.entries(FORMS).flatMap(([name, form]) => [
-    [`moveRecord-${name}`, storeJob(form, move, moveByHand(form))],
-    [`removeRecord-${name}`, storeJob(form, remove, removeByHand(form))],
-  ]),
-);
+const WATCHED_RECORDS = 5000;
+
+type Write = (state: State, id: Id, parent: Id) => void;
+
+/**
+ * A reactive state with a watcher for each record, as a component for each row would be. A run moves
+ * one record, there or back, and so runs the watchers that this makes stale.
+ */
+function inVue(write: Write): Contender {
+  return (parents) => {
+    // Vue picks its production build by NODE_ENV, which is not yet set when the imports load.
+    const { reactive, watchEffect } = createRequire(import.meta.url)("vue") as typeof Vue;
+    const state = reactive(stateOf(parents.slice(0, WATCHED_RECORDS), textObject)) as State;
+    const shown = new Map<Id, string>();
+    for (const id of Object.keys(state.blocks)) {
+      const render = (): void => {
+        const block = get(state.blocks, id);
+        shown.set(id, `${block.parentId}: ${block.childIds.join()}`);
+      };
+      watchEffect(render, { flush: "sync" });
+    }
+    const id = textId(shown.size - 1);
+    const home = get(state.blocks, id).parentId;
+    const away = textId(shown.size - 2) === home ? state.top[0] : textId(shown.size - 2);
+    return {
+      run() {
+        write(state, id, get(state.blocks, id).parentId === home ? away : home);
+      },
+      checksum: () =>
+        [...[...shown.values()].join()].reduce((sum, text) => mix(sum, text.charCodeAt(0)), 0),
+    };
+  };
+}
+
+const writeByHand: Write = ({ blocks }, id, parent) => {
+  const block = get(blocks, id);
+  const siblings = get(blocks, block.parentId).childIds;
+  siblings.splice(siblings.indexOf(id), 1);
+  get(blocks, parent).childIds.push(id);
+  block.parentId = parent;
+};
+
+/** The figure is for one move, on the first 5,000 records of the shape. */
+const vueJob: Job = {
+  input: "tree",
+  count: () => 1,
+  contenders: {
+    treewright: inVue((state, id, parent) => tw.moveRecordInPlace(state, id, { parent }, shape)),
+    "Object.assign": inVue((state, id, parent) => Object.assign(state, move(state, id, parent))),
+  },
+  floors: { "by hand": inVue(writeByHand) },
+};
+
+export const storeJobs: Record<string, Job> = {
+  ...Object.fromEntries(
+    Object.entries(FORMS).flatMap(([name, form]) => [
+      [`moveRecord-${name}`, storeJob(form, move, moveByHand(form))],
+      [`removeRecord-${name}`, storeJob(form, remove, removeByHand(form))],
+    ]),
+  ),
+  "moveRecordInPlace-Vue": vueJob,
+};

@@ -1,24 +1,30 @@
-import { isEmptyEntry } from "../plain/entries.js";
 import type { Ids } from "../plain/ids.js";
-import { adjoin, type Place } from "../plain/place.js";
-import { findSlot } from "./findSlot.js";
-import { presentIds } from "./ids.js";
+import type { Place } from "../plain/place.js";
+import { planMove } from "./planMove.js";
 import { readStore } from "./readStore.js";
-import { listAt, TOP } from "./store.js";
-import { outermostInOrder } from "./treeOrder.js";
 import type { RecordId, StoreOptions } from "./types.js";
-import { enlist, setParentField, unlist, writeState } from "./writes.js";
+import { writeCopy } from "./writeCopy.js";
 
 /**
  * A new state with the records that have these ids at `place`, in their tree order and with their
  * subtrees. If the store has none of them, or they are there already, `state` comes back. O(n).
  *
+ * Only the table, the list of roots and the records that change are copies. For a draft or a
+ * reactive state, use {@link moveRecordInPlace}.
+ *
+ * Records that the roots do not reach are left alone unless you name them, and then come after the
+ * others, in the order of the table. Loops and ids listed twice are left alone too, where the edit
+ * does not meet them.
+ *
  * @throws `cycle` if the place is inside a moved record or below a loop; `duplicate-id` if an id
  * that is moved, is the place or lies above it is listed twice; `invalid` if the place is not there,
- * if the options do not fit the state, or if an object to copy is an instance of a class.
+ * if its parent is not loaded, if the options do not fit the state, or if an object to copy is an
+ * instance of a class.
  * @example
+ * ```ts
  * const shape = { records: "blocks", roots: "top", childIds: "childIds" } as const;
  * set((state) => moveRecord(state, id, { after: otherId }, shape));
+ * ```
  */
 export function moveRecord<State extends object, Field extends keyof State>(
   state: State,
@@ -27,20 +33,6 @@ export function moveRecord<State extends object, Field extends keyof State>(
   options: StoreOptions<NoInfer<State>, Field>,
 ): State {
   const store = readStore(state, options);
-  const idByKey = presentIds(store, idOrIds);
-  if (idByKey.size === 0) return state;
-  const moved = new Set(outermostInOrder(store, new Set(idByKey.keys())));
-  const { parent, parentId, gap } = findSlot(store, place, moved);
-  const list = listAt(store, parent);
-  const leaving = [...list.keys()].filter((at) => moved.has(store.keyOf(list[at])));
-  const isThere =
-    parent === TOP && !store.roots
-      ? [...moved].every((key) => !store.listings.has(key))
-      : leaving.length === moved.size && adjoin(list, leaving, gap, (id) => !isEmptyEntry(id));
-  if (isThere) return state;
-  unlist(store, moved);
-  const ids = Array.from(moved, (key) => idByKey.get(key));
-  enlist(store, parent, gap - leaving.filter((at) => at < gap).length, ids);
-  for (const key of moved) setParentField(store, key, parentId);
-  return writeState(state, store);
+  const plan = planMove(store, idOrIds, place);
+  return plan ? writeCopy(state, store, plan) : state;
 }

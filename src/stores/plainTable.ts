@@ -17,6 +17,18 @@ export function readPlainTable(table: Fields): Map<Key, unknown> {
   return records;
 }
 
+/**
+ * The same entries, for a table that is likely to be a proxy. To list a proxy's keys is the dearest
+ * step of an edit, so this does it once. On an ordinary object, `readPlainTable` is the faster.
+ */
+export function readProxiedTable(table: Fields): Map<Key, unknown> {
+  const records = new Map<Key, unknown>();
+  for (const key of Reflect.ownKeys(table)) {
+    if (Object.prototype.propertyIsEnumerable.call(table, key)) records.set(key, table[key]);
+  }
+  return records;
+}
+
 /** A table of these records, with the prototype of `original`. */
 export function writePlainTable(records: ReadonlyMap<Key, unknown>, original: unknown): Fields {
   // Without a prototype, "__proto__" is a key like any other.

@@ -6,15 +6,26 @@ import { type Fields, isMap, isPlain } from "../support/kinds.js";
 import { plainKey, readPlainTable } from "./plainTable.js";
 import { type Key, type Listing, nameOf, type Store, type StoreShape, TOP } from "./store.js";
 
-/** Checks the options and the state, copies the table, and notes where each id is listed. O(n). */
-export function readStore(state: unknown, options: unknown): Store {
-  const shape = checkedShape(options);
+const FOR_ARRAYS =
+  "For rows, use insertRow, moveRow or removeRow. For nested objects, use the item functions";
+
+/** Checks the options and the state, indexes the table, and notes where each id is listed. O(n). */
+export function readStore(
+  state: unknown,
+  options: unknown,
+  readTable: typeof readPlainTable = readPlainTable,
+): Store {
+  const shape = { ...(options as StoreShape & { id?: unknown }) };
   const table = (state as Fields | undefined)?.[shape.records];
   const isMapTable = isMap(table);
-  if (!isMapTable && !isPlain(table)) {
-    const advice = Array.isArray(table)
-      ? "For rows, use fromRows"
-      : "Pass a bare table as { table }";
+  const isTable = isMapTable || isPlain(table);
+  // This comes before the options, which are likely to be those of the right function.
+  if (!isTable && Array.isArray(state)) {
+    throw new TreeError("invalid", `The state must be an object, not an array. ${FOR_ARRAYS}.`);
+  }
+  checkShape(shape);
+  if (!isTable) {
+    const advice = Array.isArray(table) ? FOR_ARRAYS : "Pass a bare table as { table }";
     throw wrongField("records", shape.records, "a plain object or a Map", table, advice);
   }
   const store: Store = {
@@ -22,8 +33,8 @@ export function readStore(state: unknown, options: unknown): Store {
     keyOf: isMapTable ? (id) => id : plainKey,
     idOf: fieldReader("id", shape.id ?? "id"),
     readList: fieldReader("childIds", shape.childIds),
-    records: isMapTable ? new Map(table) : readPlainTable(table),
-    isTableChanged: false,
+    table,
+    records: isMapTable ? new Map(table) : readTable(table),
     roots: shape.roots === null ? null : checkedRoots(state as Fields, shape.roots),
     listings: new Map<Key, Listing>(),
   };
@@ -39,10 +50,10 @@ export function noteList({ shape, keyOf, listings }: Store, parent: Key, list: u
     throw new TreeError(
       "invalid",
       `The ${describe(shape.childIds)} of ${nameOf(parent)} must be an array of ids, not ${describe(list)}. ` +
-        "For a leaf, leave it out.",
+        adviceOnList(list),
     );
   }
-  for (let index = 0; index < list.length; index++) {
+  for (let index = 0, { length } = list; index < length; index++) {
     const id: unknown = list[index];
     if (isEmptyEntry(id)) continue;
     if (keyOf === plainKey && isObject(id)) {
@@ -56,14 +67,17 @@ export function noteList({ shape, keyOf, listings }: Store, parent: Key, list: u
   }
 }
 
-function checkedShape(options: unknown): StoreShape & { id?: unknown } {
-  const shape = { ...(options as StoreShape) };
+function adviceOnList(notAList: unknown): string {
+  if (notAList === true) return "Mark children that are not loaded in another field.";
+  return notAList ? "Put the ids in an array." : "For a leaf, leave it out.";
+}
+
+function checkShape(shape: StoreShape): void {
   checkName("records", shape.records);
   checkName("childIds", shape.childIds);
   if (shape.roots !== null) checkName("roots", shape.roots, " or null");
   if (shape.parentId !== undefined) checkName("parentId", shape.parentId);
   checkChoice("noParent", shape.noParent ?? "null", ["null", "omit"]);
-  return shape;
 }
 
 function checkName(option: string, name: unknown, orElse: string = ""): void {

@@ -1,4 +1,4 @@
-// An edit reads the state into a `Store`, changes that, and writes a new state from it.
+// What an edit knows of the state. Reading and planning write to none of it.
 import { isItem, notAnItem } from "../plain/entries.js";
 import { describe, isObject, TreeError } from "../support/errors.js";
 import type { Fields } from "../support/kinds.js";
@@ -28,17 +28,20 @@ export interface StoreShape {
   readonly noParent?: "null" | "omit" | undefined;
 }
 
-/** The edit's own copy of a store. The records and lists in it are the caller's until replaced. */
+/** A state that has been read. The table, the records and the lists are the caller's own. */
 export interface Store {
   readonly shape: StoreShape;
   readonly keyOf: (id: unknown) => Key;
   readonly idOf: (record: Fields) => unknown;
   readonly readList: (record: unknown) => unknown;
-  readonly records: Map<Key, unknown>;
-  /** Whether `records` differs from the state's table. */
-  isTableChanged: boolean;
+  readonly table: Fields | ReadonlyMap<Key, unknown>;
+  /**
+   * An index of the table. It passes through a library's proxy only once, and compares keys as
+   * `listings` does, where a reactive Map or a subclass may have rules of its own.
+   */
+  readonly records: ReadonlyMap<Key, unknown>;
   /** Null if the state has no list of roots. */
-  roots: readonly unknown[] | null;
+  readonly roots: readonly unknown[] | null;
   readonly listings: Map<Key, Listing>;
 }
 
@@ -61,9 +64,17 @@ export function soleListing(store: Store, key: Key): Listing | undefined {
   if (!listing?.other) return listing;
   throw new TreeError(
     "duplicate-id",
-    `The id ${describe(listing.id)} is listed twice, by ${nameOf(listing.other.parent)} and ` +
-      `${nameOf(listing.parent)}. Take it out of one list, or set roots to null if that lists every id.`,
+    `The id ${describe(listing.id)} is listed twice${whereListed(listing.other, listing)}.`,
   );
+}
+
+/** The rest of that message. The roots are read first, so only `first` can be theirs alone. */
+function whereListed(first: Listing, second: Listing): string {
+  if (first.parent === second.parent) {
+    return ` by ${nameOf(first.parent)}, at ${first.index} and ${second.index}. Take one entry out`;
+  }
+  const orElse = first.parent === TOP ? ", or set roots to null if that lists every id" : "";
+  return `, by ${nameOf(first.parent)} and ${nameOf(second.parent)}. Take it out of one list${orElse}`;
 }
 
 /** The key of an id that the caller names. Throws `invalid` for a test or a record in its place. */

@@ -64,21 +64,54 @@ type RecordOf<State, Field> = StateFacts<State, Field>["record"];
 export type Records<State, Field> = StateFacts<State, Field>["records"];
 
 /**
- * Where a state keeps its tree. One object serves `insertRecord`, `moveRecord` and `removeRecord`.
+ * Where a state keeps its tree. One object serves `insertRecord`, `moveRecord`, `removeRecord` and
+ * their `InPlace` forms. Write it `as const`, and add `satisfies StoreOptions<Page, "blocks">` to
+ * have a misspelt option found.
  *
  * @example
+ * ```ts
  * const shape = { records: "blocks", roots: "top", childIds: "childIds" } as const;
+ * ```
  */
 export interface StoreOptions<State, Field extends keyof State> {
-  /** The field of the state that holds the records by id: a plain object or a `Map`. */
+  /**
+   * The field of the state that holds the records by id: a plain object or a `Map`. Pass a bare
+   * table as `{ table }`.
+   *
+   * In a plain object, `3` and `"3"` are one id, which is written as the store spells it. In a `Map`
+   * they are two. The copy of a `Map` is a plain `Map`, even of a subclass.
+   */
   records: Field;
-  /** The field of the state that lists the ids of the top level, or null if there is no such list. */
+  /**
+   * The field of the state that lists the ids of the top level, or null if there is no such list.
+   *
+   * With null, the top level is the records that no list holds. `{ parent: null }` and a place
+   * beside such a record both mean the top level. It has no order, so an `index` there throws
+   * `invalid`. An id that is not loaded leaves no trace there until you load it.
+   *
+   * For a state with one `rootId`, pass null, and keep edits from the places beside that root, since
+   * they make a second root.
+   */
   roots: NoInfer<FieldFacts<State>["lists"]> | null;
-  /** The field of a record that lists the ids of its children. A leaf may lack it. */
+  /**
+   * The field of a record that lists the ids of its children. A leaf may lack it, so a misspelt name
+   * makes every record a leaf, and only TypeScript tells you.
+   *
+   * A listed id without a record is a child that is not loaded. It counts in an index, and you can
+   * move it, remove it or name it in `before` and `after`, but it cannot be a parent. To load it,
+   * set its record in the table. Null, undefined and false in a list stay there, and count in no index.
+   */
   childIds: NoInfer<FieldFacts<RecordOf<State, Field>>["lists"]>;
-  /** The field of a record that holds its parent's id, if there is one. The edits keep it true. */
+  /**
+   * The field of a record that holds its parent's id, if there is one. The edits write it for the
+   * records that they place, but go by the lists alone.
+   */
   parentId?: NoInfer<FieldFacts<RecordOf<State, Field>>["names"]> | undefined;
-  /** What a root gets under `parentId`: null, which is the default, or no field. */
+  /**
+   * What a root gets under `parentId`. By default that is null, whatever the field's type says. For
+   * `parentId?: string`, pass `"omit"`, which leaves the field out. An edit in place sets it to
+   * undefined where an instance of a class cannot lose it.
+   */
   noParent?: "null" | "omit" | undefined;
   /** A record's own id: a property name, or a function of the record. Default `"id"`. */
   id?:

@@ -15,7 +15,8 @@ test.for([
   ["TreeNode, addChild, preOrder", 3100],
   ["fromRows", 4800],
   ["findItem, updateItem, removeItem", 3250],
-  ["moveRecord", 3450],
+  ["moveRecord", 3500],
+  ["moveRecordInPlace", 4500],
   ["BTree", 3650],
   ["Heap", 1420],
 ])("%s: at most %i bytes, minified and gzipped", async ([names, budget], { annotate }) => {
@@ -32,6 +33,8 @@ test.each([
   ["TreeNode", "firstChild", "Heap, Trie, TreeError"],
   ["TreeNode", "firstChild", "findItem, insertItem, moveItem, filterItems, mapItems, setChecked"],
   ["TreeNode", "firstChild", "insertRecord, moveRecord, removeRecord"],
+  ["moveRecordInPlace", "frozen or read-only", "insertRecord, moveRecord, removeRecord"],
+  ["moveRecord", "would lose the methods", "insertRecordInPlace, moveRecordInPlace"],
   ["findItem", "startPass:", "updateItem, moveItem, moveRecord"],
   ["BTree", "countBelow", "render, fromRows, diff, select, topDown, KeyedTree, Trie, Heap"],
   ["AvlTree", "rotateUp", "BTree"],

@@ -89,7 +89,7 @@ test.each([
   [state, { ...SHAPE, records: "tabel" }, `the state's "tabel" is undefined`],
   [state.table, SHAPE, "{ table }"],
   [null, SHAPE, "records must name"],
-  [{ top: [], table: [{ id: "a" }] }, SHAPE, "fromRows"],
+  [{ top: [], table: [{ id: "a" }] }, SHAPE, "insertRow, moveRow or removeRow"],
   [state, { ...SHAPE, roots: undefined }, "roots must be a property name or null"],
   [{ ...state, top: "r" }, SHAPE, `the state's "top" is "r". If there is none, pass null`],
   [state, { ...SHAPE, childIds: () => [] }, "childIds must be a property name"],
