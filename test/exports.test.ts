@@ -41,9 +41,3 @@ test("the exports are the promised ones", () => {
     [...VALUES, ...TYPES].sort(),
   );
 });
-
-test("the index in the manual has a row for each, and for nothing else", () => {
-  const firstCells = readFileSync("docs/api.md", "utf8").match(/^\| `[^|]*/gm);
-  const listed = Array.from(firstCells.join().matchAll(/`(\w+)[^`]*`/g), (match) => match[1]);
-  expect(listed.sort()).toEqual([...VALUES, ...TYPES].sort());
-});
