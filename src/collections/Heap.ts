@@ -3,12 +3,13 @@ import { type HookArguments, INSPECT, shownIn, standIn } from "../support/inspec
 import { type Compare, orderOf, type OrderOptions, rawOrder } from "./order.js";
 
 /**
- * A binary heap: a priority queue that gives the smallest item first. If a comparison throws, the
- * heap is unchanged.
+ * A binary heap: a priority queue that gives the smallest item first. Equal items come out in no
+ * fixed order. Do not change an item's order while it is stored. If a comparison throws, the heap
+ * is unchanged.
  *
- * @throws `invalid` for items that cannot be ordered.
  * @example
  * new Heap([3, 1, 2]).pop(); // 1
+ * new Heap([3, 1, 2], (a, b) => b - a).pop(); // 3
  */
 export class Heap<T> implements Iterable<T> {
   /** @internal */
@@ -16,19 +17,28 @@ export class Heap<T> implements Iterable<T> {
   /** @internal */
   readonly compare: Compare<T>;
 
-  /** Builds the heap in O(n). */
+  /**
+   * Builds a heap of `items` in O(n). The second argument is the options, or the comparator itself.
+   *
+   * @throws `invalid` if `items` is not a list, `compare` is not a function, or two items cannot be
+   * ordered.
+   */
   constructor(items?: Iterable<T> | null, options?: OrderOptions<T> | Compare<T>) {
     checkList("items", items ?? []);
     this.compare = rawOrder(options);
     this.items = heapify([...(items ?? [])], this.compare);
   }
 
-  /** How many items there are. */
+  /** How many items there are. O(1). */
   get size(): number {
     return this.items.length;
   }
 
-  /** Adds an item, and returns the heap. O(log n). */
+  /**
+   * Adds an item, and returns the heap. O(log n).
+   *
+   * @throws `invalid` if the item cannot be ordered.
+   */
   push(item: T): this {
     const { items, compare } = this;
     let hole = items.length;
@@ -41,12 +51,16 @@ export class Heap<T> implements Iterable<T> {
     return this;
   }
 
-  /** The smallest item. O(1). */
+  /** The smallest item, or undefined if the heap is empty. O(1). */
   peek(): T | undefined {
     return this.items[0];
   }
 
-  /** Removes and returns the smallest item. O(log n). */
+  /**
+   * Removes and returns the smallest item, or undefined if the heap is empty. O(log n).
+   *
+   * @throws `invalid` if two items cannot be ordered.
+   */
   pop(): T | undefined {
     const { items } = this;
     const smallest = items[0];
@@ -56,12 +70,16 @@ export class Heap<T> implements Iterable<T> {
     return smallest;
   }
 
-  /** Removes everything. */
+  /** Removes every item. O(1). */
   clear(): void {
     this.items = [];
   }
 
-  /** Removes every item that passes `test`, and says how many did. O(n). */
+  /**
+   * Removes every item that passes `test`, and returns how many did. O(n).
+   *
+   * @throws `invalid` if `test` is not a function, or two items cannot be ordered.
+   */
   remove(test: (item: T) => unknown): number {
     checkFunction("test", test);
     const { size } = this;
@@ -72,12 +90,17 @@ export class Heap<T> implements Iterable<T> {
     return size - this.size;
   }
 
-  /** Pops and yields until the heap is empty, items pushed meanwhile included. */
+  /**
+   * Pops and yields the items in order until the heap is empty, also those pushed meanwhile.
+   * O(log n) an item.
+   *
+   * @throws `invalid` if two items cannot be ordered.
+   */
   *drain(): Generator<T, void, undefined> {
     while (this.size > 0) yield this.pop()!;
   }
 
-  /** The items as they are now, in no particular order. Leaves the heap alone. O(n). */
+  /** Yields the items as they are now, in no particular order, and leaves them in. O(n). */
   [Symbol.iterator](): IterableIterator<T> {
     return this.items.slice().values();
   }

@@ -18,13 +18,20 @@ import {
   liveEntries,
 } from "./keyedPaths.js";
 
-/** Keys from a node downwards. With string keys, also a string such as `"a/b"`. */
+/**
+ * A path in a {@link KeyedTree}: an array of keys, from a node downwards. If the keys are strings,
+ * it may also be one string such as `"a/b"`, which is split at `/`. Empty segments are dropped, so
+ * the key `""` needs an array.
+ */
 export type KeyPath<K> =
   readonly K[] | (string extends K ? string : K extends string ? string : never);
 
 /**
- * A tree whose siblings are unique by key, so each step of a path is one `Map` lookup. Every node
- * is a tree, paths start at the node, and the empty path is the node itself.
+ * A tree that is addressed by path. Siblings are unique by key, so each step of a path is one `Map`
+ * lookup, and keys of any kind are matched as in a `Map`.
+ *
+ * Every node is itself a `KeyedTree`. A path starts at the node that you call the method on, and
+ * the empty path is that node.
  *
  * @example
  * const site = new KeyedTree<string, Page>();
@@ -33,7 +40,9 @@ export type KeyPath<K> =
 export class KeyedTree<K = string, V = unknown> {
   /** The node's key among its siblings; undefined on a root. */
   readonly key: K | undefined = undefined;
+  /** Your data, which is undefined until it is set. You may assign it. */
   value: V | undefined = undefined;
+  /** The node that has this one as a child, or null for a root. */
   readonly parent: KeyedTree<K, V> | null = null;
   /** The children by key, in the order they were added. */
   readonly children: ReadonlyMap<K, KeyedTree<K, V>> = new Map();
@@ -43,14 +52,23 @@ export class KeyedTree<K = string, V = unknown> {
     return this.children.size === 0;
   }
 
-  /** The node at `path`, or null. */
+  /**
+   * The node at `path`, or null. O(path length).
+   *
+   * @throws `invalid` if `path` is neither a string nor an array.
+   */
   resolve(path: KeyPath<K>): KeyedTree<K, V> | null {
     const keys = keysOf<K>(path);
     const [node, steps] = follow<K, KeyedTree<K, V>>(this, keys);
     return steps === keys.length ? node : null;
   }
 
-  /** The node at `path`, made along with whatever is missing above it. */
+  /**
+   * The node at `path`. If it is missing, it is made, with whatever is missing above it.
+   * O(path length).
+   *
+   * @throws `invalid` if `path` is neither a string nor an array.
+   */
   ensure(path: KeyPath<K>): KeyedTree<K, V> {
     return keysOf<K>(path).reduce<KeyedTree<K, V>>(
       (node, key) => node.children.get(key) ?? adopt(node, key, new KeyedTree()),
@@ -58,17 +76,30 @@ export class KeyedTree<K = string, V = unknown> {
     );
   }
 
-  /** Whether there is a node at `path`, with a value or without. */
+  /**
+   * Whether there is a node at `path`, with a value or without. O(path length).
+   *
+   * @throws `invalid` if `path` is neither a string nor an array.
+   */
   has(path: KeyPath<K>): boolean {
     return this.resolve(path) !== null;
   }
 
-  /** The value at `path`. */
+  /**
+   * The value at `path`, or undefined. O(path length).
+   *
+   * @throws `invalid` if `path` is neither a string nor an array.
+   */
   get(path: KeyPath<K>): V | undefined {
     return this.resolve(path)?.value;
   }
 
-  /** Stores `value` at `path`, and returns that node. */
+  /**
+   * Stores `value` at `path`, makes any missing nodes on the way, and returns the node at `path`.
+   * O(path length).
+   *
+   * @throws `invalid` if `path` is neither a string nor an array.
+   */
   set(path: KeyPath<K>, value: V): KeyedTree<K, V> {
     const node = this.ensure(path);
     node.value = value;
@@ -76,9 +107,10 @@ export class KeyedTree<K = string, V = unknown> {
   }
 
   /**
-   * Detaches the node at `path` with its subtree, and says whether there was one.
+   * Detaches the node at `path` with its subtree, and says whether there was one. Its ancestors
+   * stay. O(path length).
    *
-   * @throws `invalid` for the empty path.
+   * @throws `invalid` if `path` is empty, or neither a string nor an array.
    */
   delete(path: KeyPath<K>): boolean {
     const node = this.resolve(keysBelow<K>(path));
@@ -87,10 +119,12 @@ export class KeyedTree<K = string, V = unknown> {
   }
 
   /**
-   * Moves `subtree` to `path`, and returns it. O(the depth of that place).
+   * Moves `subtree` to `path` from wherever it was, makes any missing nodes on the way, and returns
+   * it. O(the depth of that place).
    *
    * @throws `duplicate-id` if another node is there; `cycle` if the path leads into `subtree`;
-   * `invalid` for the empty path.
+   * `invalid` if `subtree` is not a `KeyedTree`, or `path` is empty or neither a string nor an
+   * array.
    */
   attach(path: KeyPath<K>, subtree: KeyedTree<K, V>): KeyedTree<K, V> {
     const keys = keysBelow<K>(path);
@@ -120,7 +154,11 @@ export class KeyedTree<K = string, V = unknown> {
       .slice(1);
   }
 
-  /** Yields this node and then those on the way to `path`, as far as they exist. */
+  /**
+   * Yields this node and then those on the way to `path`, as far as they exist. O(path length).
+   *
+   * @throws `invalid` if `path` is neither a string nor an array.
+   */
   *along(path: KeyPath<K>): Generator<KeyedTree<K, V>, void, undefined> {
     const keys = keysOf<K>(path);
     yield this;
@@ -133,8 +171,14 @@ export class KeyedTree<K = string, V = unknown> {
     }
   }
 
-  /** Yields `[keys, node]` in pre-order, this node first. Linear in the paths' total length. */
+  /**
+   * Yields `[keys, node]` in pre-order, this node first. It makes an array of keys for each node,
+   * so it is linear in the paths' total length. On a very deep tree, walk `toTree()` instead.
+   *
+   * @throws `invalid` unless `maxDepth` is an integer from 0 up, or Infinity.
+   */
   *entries(options?: {
+    /** How far below this node to go: 0 is the node alone. By default there is no limit. */
     maxDepth?: number | undefined;
   }): Generator<[K[], KeyedTree<K, V>], void, undefined> {
     const { maxDepth = Infinity } = options ?? {};
@@ -146,7 +190,10 @@ export class KeyedTree<K = string, V = unknown> {
     for (const [keys, node] of liveEntries(this, Infinity)) if (node.isLeaf) yield keys.slice();
   }
 
-  /** A snapshot of the shape, for the rest of the library to work on. O(n). */
+  /**
+   * A snapshot of the shape as {@link TreeNode}s, for the rest of the library to work on. Its
+   * values are the keyed nodes themselves, so pass a `label` to print it. O(n).
+   */
   toTree(): TreeNode<KeyedTree<K, V>> {
     return unfold<KeyedTree<K, V>>(this, (node) => node.children.values(), { maxNodes: Infinity });
   }
@@ -157,15 +204,23 @@ export class KeyedTree<K = string, V = unknown> {
   }
 
   /**
-   * The inverse of `toJSON`. Checks the shape, but not the keys or values. O(n).
+   * Makes a new tree from what `toJSON` wrote. It checks the shape, but not the keys or values.
+   * O(n).
    *
    * @throws `invalid` for any other shape; `duplicate-id` for a key twice among siblings; `cycle`
-   * for an object inside itself; `limit`.
+   * for an object inside itself; `limit` past `maxNodes`.
    */
   static fromJSON<K = string, V = unknown>(
     data: KeyedTreeJSON<K, V>,
     options?: LimitOptions,
   ): KeyedTree<K, V>;
+  /**
+   * Makes a new tree from data of unknown type, such as parsed JSON. You name the types of the keys
+   * and values, which are not checked. O(n).
+   *
+   * @throws `invalid` for another shape than `toJSON` writes; `duplicate-id` for a key twice among
+   * siblings; `cycle` for an object inside itself; `limit` past `maxNodes`.
+   */
   static fromJSON<K = string, V = unknown>(data: unknown, options?: LimitOptions): KeyedTree<K, V>;
   static fromJSON<K, V>(data: unknown, options?: LimitOptions): KeyedTree<K, V> {
     return readJSON<K, V, KeyedTree<K, V>>(data, new KeyedTree<K, V>(), options);
@@ -177,7 +232,11 @@ export class KeyedTree<K = string, V = unknown> {
     return this.value === undefined ? shown : Object.assign(shown, { value: this.value });
   }
 
-  /** Draws the keys, with a root as `.`. Throws `limit` as {@link render} does. */
+  /**
+   * Draws the keys as {@link render} does, with a root as `.`. It is linear in the text.
+   *
+   * @throws `limit` if the text would pass 100,000,000 characters.
+   */
   toString(): string {
     return render(this.toTree(), {
       label: ({ value }) => (value.parent ? showControls(textOf(value.key)) : "."),

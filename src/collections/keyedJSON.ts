@@ -5,11 +5,16 @@ import type { LimitOptions } from "../support/limits.js";
 import { walk } from "../traversal/walk.js";
 
 /**
- * A `KeyedTree` as `toJSON` writes it. The children are pairs, and not an object, so that their order
- * and the kind of their keys survive.
+ * A {@link KeyedTree} as its `toJSON` writes it and `KeyedTree.fromJSON` reads it. The format is
+ * stable: what you store opens in every later release.
  */
 export interface KeyedTreeJSON<K = string, V = unknown> {
+  /** The node's value. It is left out if undefined. */
   value?: V;
+  /**
+   * The children, left out on a leaf. They are pairs, and not an object, so that their order and
+   * the kind of their keys survive.
+   */
   children?: [key: K, subtree: KeyedTreeJSON<K, V>][];
 }
 

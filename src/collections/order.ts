@@ -5,9 +5,23 @@ import { isDate } from "../support/kinds.js";
 /** Negative if `a` comes first, positive if `b` does, and 0 if they are equal. */
 export type Compare<T> = (a: T, b: T) => number;
 
-/** What the sorted maps and the heap take. */
+/**
+ * The options of the sorted maps and of {@link Heap}. You may also pass the comparator itself in
+ * their place, or a class with a static `compare`, as in `new Heap(buffers, Buffer)`. If your
+ * comparator has a `compare` method of its own, write `{ compare }` to say which one you mean.
+ */
 export interface OrderOptions<T> {
-  /** By default numbers, bigints, strings by code unit, or dates, in ascending order. */
+  /**
+   * Returns a negative number if `a` comes first, a positive one if `b` does, and 0 if they are
+   * equal. The default order is ascending, and takes numbers, bigints, strings or dates, one kind
+   * at a time. Strings go by code unit, so `"11"` comes before `"2"`.
+   *
+   * If two keys cannot be ordered, the call throws `invalid` and changes nothing. In the default
+   * order, that is NaN, an invalid date, or keys of two kinds. With `compare`, it is a result that
+   * is NaN or not a number, unless the two keys are identical. So `(a, b) => a - b` accepts
+   * `Infinity` as a key, and refuses words. But `(a, b) => a.cost - b.cost` gives NaN for two
+   * objects with infinite costs, so add `|| 0` there.
+   */
   compare?: Compare<T> | undefined;
 }
 

@@ -40,8 +40,13 @@ interface HasJournal<Node> {
 }
 
 /**
- * The open end of the node's journal. A node that an earlier version made gets one here. If that node
- * is frozen, it cannot be edited either, and a journal that stays empty serves.
+ * The open end of the node's journal.
+ *
+ * A dependency may hand us nodes from release 2628887, 3d75728 or 0b88f69, which lack the field
+ * `"~journal"`. (All three are numbered 0.1.0, as is fec653c, which added the field.) We must still
+ * walk and edit such nodes, so they get a journal here, and no other code may read the field
+ * directly. If such a node is frozen, it cannot be edited either, and a journal that stays empty
+ * serves.
  */
 export function journalOf<Node extends HasJournal<Node>>(node: Node): Journal<Node> {
   return node["~journal"] ?? addJournal(node);

@@ -2,9 +2,11 @@ import { TreeNode } from "../core/node.js";
 import { appendChildren } from "./setChildren.js";
 
 /**
- * Makes a node and moves `children` under it, for writing a tree as a literal. O(children).
+ * Makes a node and moves `children` under it, from wherever they were. Use it to write a tree as a
+ * literal. O(children).
  *
- * @throws `invalid` if a child is no node or is listed twice.
+ * @throws `invalid` if `children` is not a list of nodes, a child is listed twice, or the edit
+ * would change a frozen node.
  * @example
  * createNode("r", [createNode("a"), createNode("b")]);
  */

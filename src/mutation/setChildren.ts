@@ -9,10 +9,12 @@ import { checkGap, checkRemovable } from "./frozen.js";
 import { cycleError } from "./guards.js";
 
 /**
- * Moves `nodes`, in order, to the end of `parent`'s children, all or none, and returns `parent`.
- * O(nodes), plus the parent's depth if any of them has children.
+ * Moves `nodes`, in order, to the end of `parent`'s children, and returns `parent`. It moves all or
+ * none. O(nodes), plus the parent's depth if any of them has children.
  *
- * @throws `invalid` if a node is listed twice; `cycle` if `parent` is one of them or inside one.
+ * @throws `cycle` if `parent` is one of the nodes or inside one; `invalid` if `parent` is not a
+ * node, `nodes` is not a list of nodes, one is listed twice, or the edit would change a frozen
+ * node.
  */
 export function appendChildren<T>(
   parent: TreeNode<T>,
@@ -23,10 +25,13 @@ export function appendChildren<T>(
 }
 
 /**
- * Makes `nodes` the children of `parent`, all or none, and returns `parent`. Children that are not
- * listed become roots. O(old children), plus what `appendChildren` costs.
+ * Makes `nodes` the children of `parent`, in order, and returns `parent`. It moves all or none. Old
+ * children that are not listed become roots. O(old children), plus what {@link appendChildren}
+ * costs.
  *
- * @throws `invalid` if a node is listed twice; `cycle` if `parent` is one of them or inside one.
+ * @throws `cycle` if `parent` is one of the nodes or inside one; `invalid` if `parent` is not a
+ * node, `nodes` is not a list of nodes, one is listed twice, or the edit would change a frozen
+ * node.
  */
 export function setChildren<T>(
   parent: TreeNode<T>,

@@ -8,8 +8,15 @@ import { checkRemovable } from "./frozen.js";
 import { spliceUp } from "./spliceUp.js";
 
 /**
- * Removes each node that passes `test` but keeps its children in its place, and returns the
- * resulting roots. All tests run before the first removal. O(n).
+ * Removes each node that passes `test`, puts its children in its place, and returns the resulting
+ * roots. A root may pass too, so use that result. O(n).
+ *
+ * All tests run before the first removal. A root that lies inside another is not treated as a root.
+ *
+ * @throws `invalid` if a root is not a node, `test` is not a function, or the edit would change a
+ * frozen node; `modified` if a callback splices up an ancestor of the node that it was given.
+ * @example
+ * skip(root, (node) => node.value === "b"); // r(a,b(x,y),c) becomes r(a,x,y,c)
  */
 export function skip<T>(roots: Roots<T>, test: Test<T>): TreeNode<T>[] {
   checkFunction("test", test);

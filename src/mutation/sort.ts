@@ -11,9 +11,11 @@ type CompareNodes<T> = (a: TreeNode<T>, b: TreeNode<T>) => number;
 type Plan<T> = [parent: TreeNode<T>, sorted: TreeNode<T>[]];
 
 /**
- * Sorts the node's children in place, stably, and returns the node. O(k log k) for k children.
+ * Sorts the node's children in place, and returns the node. The sort is stable, and a result of NaN
+ * is a tie, as for arrays. O(k log k) for k children.
  *
- * @throws `invalid` if `compare` returns no number.
+ * @throws `invalid` if `node` is not a node, `compare` does not return a number, or the edit would
+ * change a frozen node; `modified` if `compare` adds or removes children.
  */
 export function sortChildren<T>(node: TreeNode<T>, compare: CompareNodes<T>): TreeNode<T> {
   reorder([[node, children(node).sort(checked(compare))]]);
@@ -21,10 +23,16 @@ export function sortChildren<T>(node: TreeNode<T>, compare: CompareNodes<T>): Tr
 }
 
 /**
- * Sorts the children of every node in place, stably, and returns the roots in a sorted array.
- * All comparisons run before the first node moves. O(n log n).
+ * Sorts the children of every node in place, and returns the roots in a new, sorted array. The sort
+ * is stable, and a result of NaN is a tie, as for arrays. O(n log k), where k is the most siblings.
  *
- * @throws `invalid` if `compare` returns no number.
+ * All comparisons run before the first node moves. A root that lies inside another is not treated
+ * as a root.
+ *
+ * @throws `invalid` if a root is not a node, `compare` does not return a number, or the edit would
+ * change a frozen node; `modified` if `compare` adds or removes children.
+ * @example
+ * roots = sortTree(roots, (a, b) => a.value.name.localeCompare(b.value.name));
  */
 export function sortTree<T>(roots: Roots<T>, compare: CompareNodes<T>): TreeNode<T>[] {
   const order = checked(compare);

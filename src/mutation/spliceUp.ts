@@ -4,7 +4,9 @@ import { handOver } from "./handOver.js";
 
 /**
  * Removes the node and puts its children in its place: `1(2,3(4,5),6)` without 3 is `1(2,4,5,6)`.
- * Returns the children, which for a root are a forest. O(children).
+ * It returns the children, which become roots if the node was one. O(children).
+ *
+ * @throws `invalid` if `node` is not a node, or the edit would change a frozen node.
  */
 export function spliceUp<T>(node: TreeNode<T>): TreeNode<T>[] {
   return handOver(node, children(node), "splice");

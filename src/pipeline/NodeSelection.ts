@@ -3,43 +3,60 @@ import type { TreeNode } from "../core/node.js";
 import type { Guard, Narrowed, Test } from "../queries/predicates.js";
 
 /**
- * Nodes in the order first met, each once. It is lazy and immutable: each iteration reads the tree
- * afresh, in time linear in the nodes that each step touches. It can stand wherever `Roots` can.
+ * The nodes that a chain from {@link select} has found, each once, in the order in which they were
+ * first found. You can pass it to any function that takes roots.
+ *
+ * Each step gives a new selection, and takes O(n) at most, even if the selected nodes lie inside
+ * each other. A selection is lazy: each ending, such as `toArray` or a loop, runs the whole chain
+ * again on the tree as it is then. Keep the result of `toArray` if you want it fixed.
+ *
+ * A method throws `invalid` at once if its callback is not a function.
  */
 export interface NodeSelection<T, N extends TreeNode<T> = TreeNode<T>> extends Iterable<N> {
+  /** Runs the chain, and yields the nodes as it finds them. */
   [Symbol.iterator](): Iterator<N>;
 
-  /** The parents. Like every upward step, it may leave the starting subtree. */
+  /** Selects the parents. Like every upward step, it may leave the subtree that you started in. */
   parent(): NodeSelection<T>;
 
-  /** The children. */
+  /** Selects the children. */
   children(): NodeSelection<T>;
 
-  /** The ancestors that pass `test`, nearest first. */
+  /** Selects the ancestors that pass a type guard, nearest first, and narrows their values. */
   ancestors<M extends TreeNode<T>>(test: Guard<T, M>): NodeSelection<T, Narrowed<T, M>>;
+  /** Selects all the ancestors, or those that pass `test`, nearest first. */
   ancestors(test?: Test<T>): NodeSelection<T>;
 
-  /** For each node, the nearest ancestor that passes `test`. */
+  /** Selects each node's nearest ancestor that passes a type guard, and narrows its value. */
   findAncestor<M extends TreeNode<T>>(test: Guard<T, M>): NodeSelection<T, Narrowed<T, M>>;
+  /** Selects each node's nearest ancestor that passes `test`. */
   findAncestor(test: Test<T>): NodeSelection<T>;
 
-  /** The descendants that pass `test`, in pre-order. */
+  /** Selects the descendants that pass a type guard, in pre-order, and narrows their values. */
   descendants<M extends TreeNode<T>>(test: Guard<T, M>): NodeSelection<T, Narrowed<T, M>>;
+  /**
+   * Selects all the descendants, or those that pass `test`, in pre-order. The search goes on below
+   * a node that fails the test.
+   */
   descendants(test?: Test<T>): NodeSelection<T>;
 
-  /** The selected nodes that pass `test`. */
+  /** Keeps the selected nodes that pass a type guard, and narrows their values. */
   filter<M extends N>(test: (node: N) => node is M): NodeSelection<T, N & Narrowed<T, M>>;
+  /** Keeps the selected nodes that pass `test`. */
   filter(test: (node: N) => unknown): NodeSelection<T, N>;
 
-  /** Calls `visit` now, on a snapshot, so it may edit freely. Returns this selection. */
+  /**
+   * Lists the nodes now, and then calls `visit` on each, so `visit` may edit the tree freely.
+   * Returns this selection.
+   */
   each(visit: (node: N) => unknown): this;
 
-  /** The first node, or null. Reads no further. */
+  /** The first node, or null. The chain runs no further than that node. */
   first(): N | null;
 
-  /** The nodes' values. */
+  /** Runs the chain, and gives the nodes' values as a new array. */
   values(): N["value"][];
 
-  /** The nodes. */
+  /** Runs the chain, and gives the nodes as a new array. */
   toArray(): N[];
 }

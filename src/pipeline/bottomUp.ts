@@ -11,14 +11,29 @@ import { schedule } from "./schedule.js";
 type Job<T, R> = TreeNode<Turn<T, R> & { waitingFor: number }>;
 
 /**
- * Runs `action` once on each node, as soon as its last child's is done and with the children's
- * results in order. Resolves to the results in post-order. The tree is read at the call. O(n).
+ * Runs `action` on each node, several at a time, as soon as the actions of all its children are
+ * done. The action also gets the children's results, in order. Annotate that parameter, since
+ * TypeScript cannot infer a type that feeds into itself. Resolves to a `Map` from node to result,
+ * in post-order. O(n).
  *
- * Rejects, once running actions have settled, with the first error or the signal's reason. With
- * `onError`, the parent runs without the failed child's result instead.
+ * Each node runs once, even if one root lies inside another. The whole tree is read at the call, so
+ * later edits do not change the pass.
  *
+ * After the first error or an abort, no new action starts. Once the running ones have settled, the
+ * promise rejects with that error or with the signal's reason. With `onError`, the parent runs
+ * without the failed child's result instead.
+ *
+ * To recompute only what has changed, run it on the changed nodes and their ancestors, as in the
+ * second example. {@link filterTree} returns copies, so {@link mapTree} first makes a tree whose
+ * values are the original nodes. Take the results of the unchanged children from a cache.
+ *
+ * @throws `invalid`, as a rejection, if a root is not a node, or `action` or an option has the
+ * wrong form.
  * @example
  * await bottomUp(root, async (node, built: Artifact[]) => build(node.value, built));
+ * @example
+ * const stale = filterTree(mapTree(root, (node) => node), (copy) => changed.has(copy.value));
+ * await bottomUp(stale, (copy) => rebuild(copy.value));
  */
 export async function bottomUp<T, R>(
   roots: Roots<T>,

@@ -3,9 +3,13 @@ import type { TreeNode } from "../core/node.js";
 import { checkFunction } from "../support/checks.js";
 import type { ScheduleOptions, Work } from "./schedule.js";
 
-/** What `topDown` and `bottomUp` take. */
+/** The options of {@link topDown} and {@link bottomUp}. */
 export interface PassOptions<T> extends ScheduleOptions {
-  /** Gets each failure, and the pass goes on without that node. It may be async. */
+  /**
+   * Gets each failure of an action, and lets the pass go on. The failed node has no result:
+   * `topDown` leaves out its subtree, and `bottomUp` gives its parent one result fewer. `onError`
+   * may be async. If it throws, the pass fails.
+   */
   onError?: ((error: unknown, node: TreeNode<T>) => unknown) | undefined;
 }
 

@@ -6,8 +6,27 @@ import { isThenable } from "../traversal/checkChildren.js";
 export interface ScheduleOptions {
   /** How many actions may run at once: a positive integer or Infinity. Default 16. */
   concurrency?: number | undefined;
-  /** An `AbortSignal`. Once it aborts, nothing new starts. */
-  signal?: { readonly aborted: boolean; readonly reason?: unknown } | undefined;
+  /**
+   * An `AbortSignal`. Once it aborts, nothing new starts, and the pass rejects with its reason when
+   * the running actions have settled. They are not interrupted, so pass the signal to your own I/O
+   * too.
+   *
+   * A pass does not pause for the event loop. If your actions never wait for I/O or a timer, no
+   * timer fires until the pass ends, so `AbortSignal.timeout` cannot stop it. Have the action wait
+   * now and then, as with `await setImmediate()` from `node:timers/promises`.
+   *
+   * If more than ten running actions pass the signal to their I/O, Node may warn of too many
+   * listeners. That is no leak, and `setMaxListeners(0, signal)` from `node:events` turns the
+   * warning off.
+   */
+  signal?:
+    | {
+        /** Whether the pass is to stop. */
+        readonly aborted: boolean;
+        /** What the pass then rejects with. */
+        readonly reason?: unknown;
+      }
+    | undefined;
 }
 
 /** The work of a pass. `finish` and `recover` make more jobs ready by pushing them. */

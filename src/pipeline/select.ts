@@ -6,8 +6,10 @@ import type { NodeSelection } from "./NodeSelection.js";
 import { ancestorsOf, childrenOf, descendantsOf, distinct, parentsOf } from "./steps.js";
 
 /**
- * Starts a chain of queries at `roots`. O(roots).
+ * Starts a chain of queries at `roots`. {@link NodeSelection} lists the steps. The start is
+ * O(roots), and each step O(n) at most.
  *
+ * @throws `invalid` if a root is not a node.
  * @example
  * select(root).descendants((node) => node.isLeaf).parent().values();
  */

@@ -12,12 +12,21 @@ import { schedule } from "./schedule.js";
 type Job<T, R> = TreeNode<Turn<T, R> & { mark: Mark<TreeNode<T>> | null }>;
 
 /**
- * Runs `action` once on each node, as soon as its parent's is done and with the parent's result.
- * Resolves to the results in pre-order. A node's children are read when its action ends. O(n).
+ * Runs `action` on each node, several at a time, as soon as its parent's action is done. The action
+ * also gets the parent's result, which is undefined for a root. Annotate that parameter, since
+ * TypeScript cannot infer a type that feeds into itself. Resolves to a `Map` from node to result,
+ * in pre-order. O(n).
  *
- * Rejects, once running actions have settled, with the first error or the signal's reason. With
- * `onError`, it leaves out the failed branch instead.
+ * Each node runs once, even if one root lies inside another. A node's children are read when its
+ * action ends, so an action may add some. From when a node is lined up until then, the pass holds a
+ * record of each move or removal of the node and its children.
  *
+ * After the first error or an abort, no new action starts. Once the running ones have settled, the
+ * promise rejects with that error or with the signal's reason. With `onError`, the pass leaves out
+ * the failed branch instead.
+ *
+ * @throws `invalid`, as a rejection, if a root is not a node, or `action` or an option has the
+ * wrong form.
  * @example
  * await topDown(root, async (node, parentId: string | undefined) => upload(node.value, parentId));
  */

@@ -2,9 +2,9 @@ import type { Roots, TreeNode } from "../core/node.js";
 import { walk } from "../traversal/walk.js";
 import { labeller, type LabelOptions, showControls } from "./label.js";
 
-/** What `toDot` and `toMermaid` take. */
+/** The options of {@link toDot} and {@link toMermaid}. */
 export interface DiagramOptions<T> extends LabelOptions<T> {
-  /** How far below the roots to draw. */
+  /** How far below the roots to draw: 0 is the roots alone. By default there is no limit. */
   maxDepth?: number | undefined;
 }
 

@@ -2,11 +2,11 @@ import type { TreeNode } from "../core/node.js";
 import { checkChoice } from "../support/checks.js";
 import { labeller, type LabelOptions } from "./label.js";
 
-/** What `render` and `renderLines` take. */
+/** The options of {@link render} and {@link renderLines}. */
 export interface RenderOptions<T> extends LabelOptions<T> {
-  /** `"unicode"` draws `├── `, and is the default; `"ascii"` draws `|-- `. */
+  /** `"unicode"` draws `├── `, and is the default. `"ascii"` draws `|-- `. */
   style?: "unicode" | "ascii" | undefined;
-  /** How far below the roots to draw. */
+  /** How far below the roots to draw: 0 is the roots alone. By default there is no limit. */
   maxDepth?: number | undefined;
 }
 

@@ -3,9 +3,22 @@ import { checkFunction } from "../support/checks.js";
 import { isObject } from "../support/errors.js";
 import { type Copies, shortJSON } from "./shortJSON.js";
 
-/** What everything that prints takes. */
+/** The option that every printing function takes. */
 export interface LabelOptions<T> {
-  /** A node's text. The default shows any value readably. */
+  /**
+   * Gives a node's text, which may have several lines. The default never throws, and is the first
+   * of these that applies to the value:
+   *
+   * 1. A primitive's text.
+   * 2. The object's own `toString`, if that gives one line. Arrays and functions skip this step.
+   * 3. Its `name`, `label`, `title` or `id`.
+   * 4. One line of JSON, after any `toJSON`, cut off with `…` after 300 characters, below four
+   *    levels and at circular references.
+   *
+   * The default writes control characters, except tabs and newlines, as `\x1b`, so that data cannot
+   * steer your terminal. `render` and `renderLines` leave the labels of your own function as they
+   * are, colours included. The diagrams write them as `\x1b` in every label.
+   */
   label?: ((node: TreeNode<T>) => string | number) | undefined;
 }
 

@@ -6,9 +6,16 @@ import { drawer, type RenderOptions } from "./drawing.js";
 const MAX_TEXT_LENGTH = 100_000_000;
 
 /**
- * Draws the trees as text, without a final newline. Linear in the text.
+ * Draws the trees as text, without a final newline. A label may have several lines, and the
+ * branches go on beside them.
  *
- * @throws `limit` if the text would pass 100,000,000 characters.
+ * It is linear in the text. Each line is indented by its depth, so the text of a deep tree grows
+ * with the square of that depth. Set `maxDepth`, or take one line at a time from
+ * {@link renderLines}.
+ *
+ * @throws `limit` if the text would pass 100,000,000 characters; `invalid` if a root is not a node
+ * or an option has the wrong form; `modified` if a callback splices up an ancestor of the node that
+ * it was given.
  * @example
  * render(createNode(1, [createNode(2), createNode(3)]));
  * // 1

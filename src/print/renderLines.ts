@@ -2,7 +2,13 @@ import type { Roots } from "../core/node.js";
 import { livePaths } from "../traversal/livePaths.js";
 import { drawer, type RenderOptions } from "./drawing.js";
 
-/** Yields the lines of `render` one at a time, with no limit on their total length. Lazy, O(n). */
+/**
+ * Yields the lines of {@link render} one at a time, with no limit on their total length. It is
+ * lazy, and linear in the text that you read.
+ *
+ * @throws `invalid` if a root is not a node or an option has the wrong form; `modified` if you
+ * splice up an ancestor of the current node.
+ */
 export function* renderLines<T>(
   roots: Roots<T>,
   options?: RenderOptions<T>,

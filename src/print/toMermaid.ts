@@ -2,8 +2,41 @@ import type { Roots } from "../core/node.js";
 import { type DiagramOptions, statements } from "./diagram.js";
 
 /**
- * The trees as a Mermaid `flowchart`. Any label stays text. O(n). By default Mermaid refuses more than
- * 50,000 characters, and before version 13 more than 500 edges, so give a large tree a `maxDepth`.
+ * Writes the trees as a Mermaid `flowchart`, with siblings in order. The nodes are called `n0`,
+ * `n1`… in pre-order. O(n).
+ *
+ * **Limits.** By default Mermaid refuses more than 50,000 characters (`maxTextSize`), and more than
+ * 500 edges (`maxEdges`), or 5,000 in Mermaid 13. There a tree meets the limit on text first, at
+ * about 1,600 nodes with very short labels. Pass a `maxDepth`, or raise the setting in
+ * `mermaid.initialize`.
+ *
+ * **Labels** stay text. A character is escaped only where Mermaid would act on it, so `my_file.ts`
+ * stays as it is.
+ *
+ * | In a label                                      | Is written as                                              |
+ * | ----------------------------------------------- | ---------------------------------------------------------- |
+ * | `<`, `>`, and an `&` that could start an entity | `#lt;`, `#gt;`, `#amp;`                                    |
+ * | A line break; a tab                             | `<br>`; a space                                            |
+ * | `"`                                             | `&quot;`. A label of one line also gets a closing `<br>`.  |
+ * | Other syntax, such as `$$`, `#35;` or `%%{`     | The same, with an invisible word joiner (U+2060) inside it |
+ *
+ * The closing `<br>` takes no room. Without it, Mermaid 11 and 12 with `htmlLabels: false` would
+ * draw `&quot;` as it stands.
+ *
+ * **Versions.** The tests have Mermaid draw the output in Chromium, and compare the text of each
+ * box with its label.
+ *
+ * - In 13.0, 12.4 and 11.17, every label is drawn as typed, with `htmlLabels` on and off.
+ * - In 11.12 with the default settings, underscores and backslashes, as in `__init__.py`, come out
+ *   right.
+ * - In 10.9 with the default settings, every label is drawn as typed.
+ *
+ * Mermaid 11 reads a label as Markdown before 11.13, or before 11.14 with `htmlLabels: false`.
+ * There `*a*` comes out in italics, since no escape for it also works in both modes of the later
+ * versions.
+ *
+ * @throws `invalid` if a root is not a node or an option has the wrong form; `modified` if a
+ * callback splices up an ancestor of the node that it was given.
  */
 export function toMermaid<T>(roots: Roots<T>, options?: DiagramOptions<T>): string {
   const body = statements(

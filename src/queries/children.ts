@@ -2,7 +2,12 @@ import { checkNode } from "../core/checkNode.js";
 import type { TreeNode } from "../core/node.js";
 import { checkInteger } from "../support/checks.js";
 
-/** The node's children, as a fresh array. O(children). */
+/**
+ * The node's children. The array is new, so you may edit the tree while you loop over it.
+ * O(children).
+ *
+ * @throws `invalid` if `node` is not a node.
+ */
 export function children<T>(node: TreeNode<T>): TreeNode<T>[] {
   const found: TreeNode<T>[] = [];
   for (let child = checkNode(node).firstChild; child; child = child.nextSibling) found.push(child);
@@ -10,9 +15,10 @@ export function children<T>(node: TreeNode<T>): TreeNode<T>[] {
 }
 
 /**
- * The child at `index`, counted from the end if negative, or null. Steps from the nearer end.
+ * The child at `index`, counted from the end if negative, or null if there is none. It steps from
+ * the nearer end, in O(children) at worst.
  *
- * @throws `invalid` if `index` is no integer.
+ * @throws `invalid` if `node` is not a node or `index` is not an integer.
  */
 export function childAt<T>(node: TreeNode<T>, index: number): TreeNode<T> | null {
   const count = checkNode(node).childCount;

@@ -10,8 +10,21 @@ export function sameValue(a: TreeNode<unknown>, b: TreeNode<unknown>): boolean {
 }
 
 /**
- * Whether two trees or forests have the same shape and values. By default, plain data and dates
- * are compared deeply and anything else by identity. O(n) calls of `same`.
+ * Whether two trees or forests have the same shape and values. O(n) comparisons.
+ *
+ * By default, arrays, plain objects and dates are compared deeply, and anything else, such as a
+ * `Map` or a `Buffer`, by identity. To compare in another way, pass `same`, which gets a node of
+ * each tree.
+ *
+ * Pass `same` for a tree from {@link unfold}: each of its values holds its own children, so a deep
+ * comparison would read a subtree once more for every node above it. Pass it too if your values
+ * have a `parent` or another link back into the tree. The default comparison follows that link, and
+ * takes quadratic time.
+ *
+ * @throws `invalid` if a root is not a node or `same` is not a function; `modified` if a callback
+ * splices up an ancestor of the node that it was given.
+ * @example
+ * equals(before, after, (a, b) => a.value.id === b.value.id);
  */
 export function equals<A, B>(
   a: Roots<A>,

@@ -8,18 +8,36 @@ import { checkOrder, type Order } from "../traversal/traverse.js";
 import { walk } from "../traversal/walk.js";
 import type { Guard, Narrowed, Test } from "./predicates.js";
 
-/** What `find` and `findAll` take. */
+/** The options of {@link find} and {@link findAll}. */
 export interface FindOptions<T> extends TraversalOptions<T> {
-  /** Default `"pre"`. */
+  /**
+   * The order of the search: `"pre"` for parents first, which is the default; `"post"` for parents
+   * last; or `"bfs"` for level by level.
+   */
   order?: Order | undefined;
 }
 
-/** The first node that passes `test`, or null. Stops there; O(n) at worst. */
+/**
+ * The first node that passes a type guard, or null. The type of its `value` is narrowed, and its
+ * relatives keep the wider type. O(n) at worst.
+ *
+ * @throws `invalid` if a root is not a node, or `test` or an option has the wrong form; `modified`
+ * if a callback splices up an ancestor of the node that it was given.
+ */
 export function find<T, N extends TreeNode<T>>(
   roots: Roots<T>,
   test: Guard<T, N>,
   options?: FindOptions<T>,
 ): Narrowed<T, N> | null;
+/**
+ * The first node that passes `test`, or null. The roots are tested too, and the search ends at the
+ * match. O(n) at worst.
+ *
+ * @throws `invalid` if a root is not a node, or `test` or an option has the wrong form; `modified`
+ * if a callback splices up an ancestor of the node that it was given.
+ * @example
+ * find(roots, (node) => node.value.id === 7)?.parent;
+ */
 export function find<T>(
   roots: Roots<T>,
   test: Test<T>,
@@ -33,12 +51,29 @@ export function find<T>(
   return search(roots, test, options, 1)[0] ?? null;
 }
 
-/** Every node that passes `test`. O(n). */
+/**
+ * Every node that passes a type guard, as a new array. The type of each `value` is narrowed, and
+ * the relatives keep the wider type. O(n).
+ *
+ * @throws `invalid` if a root is not a node, or `test` or an option has the wrong form; `modified`
+ * if a callback splices up an ancestor of the node that it was given.
+ * @example
+ * const isNumber = (node: TreeNode<string | number>): node is TreeNode<number> =>
+ *   typeof node.value === "number";
+ * findAll(root, isNumber).map((node) => node.value.toFixed(2));
+ */
 export function findAll<T, N extends TreeNode<T>>(
   roots: Roots<T>,
   test: Guard<T, N>,
   options?: FindOptions<T>,
 ): Narrowed<T, N>[];
+/**
+ * Every node that passes `test`, the roots included. The array is new, so you may edit the tree in
+ * any way while you loop over it. O(n).
+ *
+ * @throws `invalid` if a root is not a node, or `test` or an option has the wrong form; `modified`
+ * if a callback splices up an ancestor of the node that it was given.
+ */
 export function findAll<T>(roots: Roots<T>, test: Test<T>, options?: FindOptions<T>): TreeNode<T>[];
 export function findAll<T>(
   roots: Roots<T>,

@@ -9,17 +9,27 @@ const ANY_KEY: KeyRule = {
 };
 
 /**
- * Every node by its key, in pre-order. `key` is a function of the node, or a property of its value.
- * The map is a snapshot: later edits do not change it. O(n).
+ * A `Map` of every node by the key that a function gives for it, in pre-order. The map is a
+ * snapshot, so it does not follow later inserts and removals. O(n).
  *
- * @throws `duplicate-id` if two nodes have one key; `invalid` if a key is undefined.
+ * @throws `duplicate-id` if two nodes anywhere have one key; `invalid` if a root is not a node or a
+ * key is undefined; `modified` if a callback splices up an ancestor of the node that it was given.
  * @example
- * indexBy(roots, "id").get(7)?.parent;
+ * indexBy(roots, (node) => node.value.name.toLowerCase()).get("readme");
  */
 export function indexBy<T, Key>(
   roots: Roots<T>,
   key: (node: TreeNode<T>) => Key,
 ): Map<Key, TreeNode<T>>;
+/**
+ * A `Map` of every node by a property of its value, in pre-order. The map is a snapshot, so it does
+ * not follow later inserts and removals. O(n).
+ *
+ * @throws `duplicate-id` if two nodes anywhere have one key; `invalid` if a root is not a node or a
+ * key is undefined.
+ * @example
+ * indexBy(roots, "id").get(7)?.parent;
+ */
 export function indexBy<T, Field extends keyof T>(
   roots: Roots<T>,
   key: Field,

@@ -2,8 +2,10 @@ import { checkNode } from "../core/checkNode.js";
 import type { TreeNode } from "../core/node.js";
 
 /**
- * Whether `a` is above `b`; a node is not its own ancestor. Costs the depth of `b` or the size of
- * `a`'s subtree, whichever is less.
+ * Whether `a` is above `b`. A node is not its own ancestor. It costs the depth of `b` or the size
+ * of `a`'s subtree, whichever is less.
+ *
+ * @throws `invalid` if `a` or `b` is not a node.
  */
 export function isAncestorOf<T>(a: TreeNode<T>, b: TreeNode<T>): boolean {
   // To be k steps above `b`, `a` needs k descendants. Counting them in step with the climb ends it

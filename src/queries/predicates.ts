@@ -7,4 +7,7 @@ export type Test<T> = (node: TreeNode<T>) => unknown;
 export type Guard<T, N extends TreeNode<T>> = (node: TreeNode<T>) => node is N;
 
 /** A guard's match: its own value is narrowed, and its relatives' are not. */
-export type Narrowed<T, N extends TreeNode<T>> = TreeNode<T> & { value: N["value"] };
+export type Narrowed<T, N extends TreeNode<T>> = TreeNode<T> & {
+  /** The value, with the type that the guard found. */
+  value: N["value"];
+};

@@ -18,22 +18,34 @@ function fork<T>(a: TreeNode<T>, b: TreeNode<T>): Fork<T> {
   return { common: pathA[shared - 1] ?? null, toA: pathA.slice(shared), toB: pathB.slice(shared) };
 }
 
-/** The lowest node whose subtree holds both, maybe `a` or `b`; null across trees. O(depth). */
+/**
+ * The lowest node whose subtree holds both nodes, which may be `a` or `b` itself. It is null if
+ * they are in different trees. O(depth).
+ *
+ * @throws `invalid` if `a` or `b` is not a node.
+ */
 export function commonAncestor<T>(a: TreeNode<T>, b: TreeNode<T>): TreeNode<T> | null {
   return fork(a, b).common;
 }
 
-/** The nodes from `a` to `b`, both included; null across trees. O(depth). */
+/**
+ * The nodes from `a` to `b` by way of their common ancestor, both included. It is null if they are
+ * in different trees. O(depth).
+ *
+ * @throws `invalid` if `a` or `b` is not a node.
+ */
 export function pathBetween<T>(a: TreeNode<T>, b: TreeNode<T>): TreeNode<T>[] | null {
   const { common, toA, toB } = fork(a, b);
   return common && [...toA.reverse(), common, ...toB];
 }
 
 /**
- * A comparator for pre-order: -1 if `a` comes first, 1 if `b` does, 0 for one node.
- * O(depth + the siblings between their branches).
+ * A comparator for pre-order: -1 if `a` comes first, 1 if `b` does, and 0 for one node. It costs
+ * the depth, plus the siblings between their branches.
  *
- * @throws `invalid` if the nodes are in different trees.
+ * @throws `invalid` if `a` or `b` is not a node, or if they are in different trees.
+ * @example
+ * selectedNodes.sort(comparePosition);
  */
 export function comparePosition<T>(a: TreeNode<T>, b: TreeNode<T>): number {
   const { common, toA, toB } = fork(a, b);

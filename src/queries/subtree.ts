@@ -5,7 +5,11 @@ import { checkNode } from "../core/checkNode.js";
 import type { Roots, TreeNode } from "../core/node.js";
 import { listRoots } from "../core/roots.js";
 
-/** The nodes below this one, in pre-order. O(n). */
+/**
+ * The nodes below this one, in pre-order, without the node itself. O(n).
+ *
+ * @throws `invalid` if `node` is not a node.
+ */
 export function descendants<T>(node: TreeNode<T>): TreeNode<T>[] {
   const found: TreeNode<T>[] = [];
   const toCome: TreeNode<T>[] = [];
@@ -13,7 +17,11 @@ export function descendants<T>(node: TreeNode<T>): TreeNode<T>[] {
   return found;
 }
 
-/** The nodes without children, in pre-order. O(n). */
+/**
+ * The nodes without children, in pre-order. A root without children is one of them. O(n).
+ *
+ * @throws `invalid` if a root is not a node.
+ */
 export function leaves<T>(roots: Roots<T>): TreeNode<T>[] {
   const found: TreeNode<T>[] = [];
   const toCome: TreeNode<T>[] = [];
@@ -26,7 +34,11 @@ export function leaves<T>(roots: Roots<T>): TreeNode<T>[] {
   return found;
 }
 
-/** How many nodes there are, the roots included. O(n). */
+/**
+ * How many nodes there are, the roots included. O(n).
+ *
+ * @throws `invalid` if a root is not a node.
+ */
 export function size<T>(roots: Roots<T>): number {
   let count = 0;
   const toCome: TreeNode<T>[] = [];
@@ -37,7 +49,11 @@ export function size<T>(roots: Roots<T>): number {
   return count;
 }
 
-/** How many edges lie between the node and its deepest leaf. O(n). */
+/**
+ * How many edges lie between the node and its deepest leaf, so 0 for a leaf. O(n).
+ *
+ * @throws `invalid` if `node` is not a node.
+ */
 export function height<T>(node: TreeNode<T>): number {
   let deepest = 0;
   // As `following` does, but with the depth of each sibling to come.

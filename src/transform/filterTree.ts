@@ -5,13 +5,22 @@ import { checkFunction } from "../support/checks.js";
 import { walk } from "../traversal/walk.js";
 
 /**
- * Copies of the nodes that pass `test`, with their ancestors, as an array of roots. With
- * `keepDescendants`, a match brings its whole subtree, untested. Values are shared. O(n).
+ * Copies the nodes that pass `test`, with their ancestors, and returns the copies as an array of
+ * roots. The array is empty if nothing passes. The copies are plain `TreeNode`s that share the
+ * values, and the tree stays as it is. O(n).
+ *
+ * @throws `invalid` if a root is not a node or `test` is not a function; `modified` if a callback
+ * splices up an ancestor of the node that it was given.
+ * @example
+ * filterTree(roots, (node) => node.value.name.includes(query), { keepDescendants: true });
  */
 export function filterTree<T>(
   roots: Roots<T>,
   test: Test<T>,
-  options?: { keepDescendants?: boolean | undefined },
+  options?: {
+    /** Whether a match brings its whole subtree, which is then not tested. Default false. */
+    keepDescendants?: boolean | undefined;
+  },
 ): TreeNode<T>[] {
   checkFunction("test", test);
   const kept: TreeNode<T>[] = [];

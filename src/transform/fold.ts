@@ -4,9 +4,14 @@ import { checkFunction } from "../support/checks.js";
 import { walk } from "../traversal/walk.js";
 
 /**
- * One result from a tree, leaves first: `combine` gets each node with its children's results. O(n).
- * Annotate the results, since TypeScript cannot infer a type from its own use.
+ * Computes one result from a tree, leaves first. `combine` gets each node with the results for its
+ * children, in order. O(n).
  *
+ * Annotate that second parameter, since TypeScript cannot infer a type that feeds into itself.
+ * `fold` writes nothing to the tree: to keep every node's result, put it in a `Map` from `combine`.
+ *
+ * @throws `invalid` if `root` is not one node or `combine` is not a function; `modified` if a
+ * callback splices up an ancestor of the node that it was given.
  * @example
  * fold(root, (node, sums: number[]) => sums.reduce((a, b) => a + b, node.value));
  */

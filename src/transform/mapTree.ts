@@ -5,14 +5,32 @@ import { checkFunction } from "../support/checks.js";
 import { walk } from "../traversal/walk.js";
 
 /**
- * A tree of the same shape with `toValue(node)` in each node, called in pre-order. One node gives
- * one node, and a forest an array. O(n).
+ * Makes a tree of the same shape, of plain `TreeNode`s with `toValue(node)` in each. `toValue` gets
+ * the original nodes, in pre-order. O(n).
+ *
+ * @throws `invalid` if `root` is not a node or `toValue` is not a function; `modified` if a
+ * callback splices up an ancestor of the node that it was given.
+ * @example
+ * const names = mapTree(root, (node) => node.value.name);
  */
 export function mapTree<T, U>(root: TreeNode<T>, toValue: (node: TreeNode<T>) => U): TreeNode<U>;
+/**
+ * Makes a forest of the same shape with `toValue(node)` in each node, and returns an array of its
+ * roots. O(n).
+ *
+ * @throws `invalid` if a root is not a node or `toValue` is not a function; `modified` if a
+ * callback splices up an ancestor of the node that it was given.
+ */
 export function mapTree<T, U>(
   roots: Iterable<TreeNode<T>>,
   toValue: (node: TreeNode<T>) => U,
 ): TreeNode<U>[];
+/**
+ * Maps a tree or a forest: one node gives one node, and a list gives an array. O(n).
+ *
+ * @throws `invalid` if a root is not a node or `toValue` is not a function; `modified` if a
+ * callback splices up an ancestor of the node that it was given.
+ */
 export function mapTree<T, U>(
   roots: Roots<T>,
   toValue: (node: TreeNode<T>) => U,

@@ -7,11 +7,14 @@ import { describe, TreeError } from "../support/errors.js";
 import type { FieldOf } from "../support/fields.js";
 import { walk } from "../traversal/walk.js";
 
-/** What `mergeTrees` takes. */
+/** The options of {@link mergeTrees}. */
 export interface MergeOptions<T> {
   /** What identifies a node among its siblings: a function of it, or a property of its value. */
   key: FieldOf<T> | ((node: TreeNode<T>) => unknown);
-  /** The value for a node that both trees have. By default, the value from `b`. */
+  /**
+   * Gives the value for a node that both trees have, from the two original nodes. By default it is
+   * the value from `b`.
+   */
   combine?: ((a: TreeNode<T>, b: TreeNode<T>) => T) | undefined;
 }
 
@@ -24,10 +27,13 @@ interface Merged<T> {
 }
 
 /**
- * New roots in which, level by level, siblings of `a` and `b` with the same key are one node. The
- * order is that of `a`, and then what only `b` has. Values are shared. O(n).
+ * Makes one new forest of two. Level by level, siblings of `a` and `b` with the same key become one
+ * node. The order is that of `a`, and then what only `b` has. The new nodes share the values, and
+ * `a` and `b` stay as they are. O(n).
  *
- * @throws `duplicate-id` if two siblings of one tree have one key; `invalid` if a key is undefined.
+ * @throws `duplicate-id` if two siblings of one tree have one key; `invalid` if a root is not a
+ * node, an option has the wrong form, or a key is undefined; `modified` if a callback splices up an
+ * ancestor of the node that it was given.
  * @example
  * mergeTrees(defaultMenu, pluginMenu, { key: "label" });
  */

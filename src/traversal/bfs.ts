@@ -8,10 +8,13 @@ import { nextInFrame, openLifted } from "./resume.js";
 import type { TraversalOptions } from "./scope.js";
 
 /**
- * Yields level by level: `1(2(4),3)` gives 1 2 3 4. Lazy, O(n), and as safe to edit in as
- * `preOrder`.
+ * Yields the nodes level by level: `1(2(4),3)` gives 1 2 3 4. It is lazy, and O(n) in all.
  *
- * @throws `modified` if you splice up the parent of the current node.
+ * You may edit the tree meanwhile, by the rules of {@link preOrder}. While paused, it also holds a
+ * record of each move or removal among the nodes that it has lined up.
+ *
+ * @throws `invalid` if a root is not a node or an option has the wrong form; `modified` if you
+ * splice up the parent of the current node.
  */
 export function* bfs<T>(
   roots: Roots<T>,

@@ -2,7 +2,10 @@ import { isList } from "../support/checks.js";
 import { describe, TreeError } from "../support/errors.js";
 import { isPlain } from "../support/kinds.js";
 
-/** An item's children. Null and undefined mean none, and are passed over among the children. */
+/**
+ * What a `getChildren` callback returns: an array or other iterable, but not a string. Null and
+ * undefined mean no children, and are passed over among the children.
+ */
 export type Children<T> = Iterable<T | null | undefined> | null | undefined;
 
 /** Checks what a `getChildren` callback returned. Throws `invalid` unless it is a list or nothing. */

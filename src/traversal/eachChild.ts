@@ -3,14 +3,17 @@ import type { TreeNode } from "../core/node.js";
 import { Cursor } from "./cursor.js";
 
 /**
- * Yields the node's children, O(1) each. Safe while you edit the current child or add and remove
- * its siblings.
+ * Yields the node's children, in O(1) each. You may edit the current child, and add or remove its
+ * siblings, by the rules of {@link preOrder}. For an array, call {@link children}.
  *
- * @throws `modified` if you splice up the node itself.
+ * @throws `invalid` if `node` is not a node; `modified` if you splice up `node` itself.
  */
 export function* eachChild<T>(
   node: TreeNode<T>,
-  options?: { reverse?: boolean | undefined },
+  options?: {
+    /** Yields the children last to first. Default false. */
+    reverse?: boolean | undefined;
+  },
 ): Generator<TreeNode<T>, void, undefined> {
   const cursor = new Cursor(checkNode(node), { maxDepth: 1, reverse: options?.reverse });
   // The first step enters the node itself.

@@ -3,11 +3,11 @@ import { Cursor } from "./cursor.js";
 import { isKept } from "./marks.js";
 
 /**
- * Yields the first child's subtree, then the node, then the other children's subtrees:
- * `2(1,3,4)` gives 1 2 3 4. Lazy, O(n).
+ * Yields the first child's subtree, then the node, then the other children's subtrees: `2(1,3,4)`
+ * gives 1 2 3 4. It is lazy, and O(n) in all.
  *
- * @throws `modified` if you splice up the current node or one of its ancestors: the walk may be
- * among the children of either.
+ * @throws `invalid` if a root is not a node; `modified` if you splice up the current node or one of
+ * its ancestors, since the walk may be among the children of either.
  */
 export function* inOrder<T>(roots: Roots<T>): Generator<TreeNode<T>, void, undefined> {
   // For each depth, whether the node there has had its turn.

@@ -5,8 +5,12 @@ import { childrenOfMarked } from "./marks.js";
 import { isOpen, scopeOf, type TraversalOptions } from "./scope.js";
 
 /**
- * Yields a fresh array for each level: `1(2(4),3)` gives [1], [2, 3], [4]. Lazy, O(n). Each level
- * is read from the tree when you ask for it.
+ * Yields a new array for each level: `1(2(4),3)` gives `[1]`, `[2, 3]` and `[4]`. O(n) in all.
+ *
+ * Each level is read from the tree when you ask for it. While paused, the generator holds a record
+ * of each move or removal among the nodes of the last level and their children.
+ *
+ * @throws `invalid` if a root is not a node or an option has the wrong form.
  */
 export function* levels<T>(
   roots: Roots<T>,

@@ -3,13 +3,21 @@ import type { TreeNode } from "../core/node.js";
 import { checkCount, checkFunction } from "../support/checks.js";
 import { isKept, splicesOf } from "./marks.js";
 
-/** What every traversal but `inOrder` takes. */
+/**
+ * The options of {@link preOrder}, {@link postOrder}, {@link bfs}, {@link levels} and {@link walk}.
+ * As everywhere in the library, you may leave out the whole object, or pass null for it. Inside it,
+ * leave an option out or set it to undefined to get its default: `{ maxDepth: null }` throws
+ * `invalid`.
+ */
 export interface TraversalOptions<T> {
-  /** How far below the roots to go: 0 is the roots alone. */
+  /** How far below the roots to go: 0 is the roots alone. By default there is no limit. */
   maxDepth?: number | undefined;
-  /** Return false to visit a node but not its children. */
+  /**
+   * Return false, or anything falsy, to visit a node but not its children. In pre-order and `bfs`
+   * it is called after your visit to the node.
+   */
   descend?: ((node: TreeNode<T>) => unknown) | undefined;
-  /** Take siblings and roots last to first. */
+  /** Takes siblings and roots last to first. Default false. */
   reverse?: boolean | undefined;
 }
 

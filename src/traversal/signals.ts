@@ -1,9 +1,12 @@
 import type { TreeNode } from "../core/node.js";
 
-/** Return it from `walk`'s `enter` to pass over the node's children. */
+/**
+ * Return it from the `enter` callback of {@link walk} to pass over the node's children. `leave`
+ * still runs for the node.
+ */
 export const SKIP_CHILDREN: unique symbol = /* @__PURE__ */ Symbol.for("treewright.skipChildren");
 
-/** Return it from a `walk` callback to end the walk at once. */
+/** Return it from a callback of {@link walk} to end the walk at once. No `leave` runs after it. */
 export const STOP: unique symbol = /* @__PURE__ */ Symbol.for("treewright.stop");
 
 /** A `walk` callback. Any result but `SKIP_CHILDREN` and `STOP` is ignored. */

@@ -5,13 +5,16 @@ import { editable } from "./editable.js";
 /** A walk's order: parents first, parents last, or level by level. */
 export type Order = "pre" | "post" | "bfs";
 
-/** What `traverse` takes. */
+/** The options of {@link traverse}. */
 export interface TraverseOptions<T> {
-  /** Default `"pre"`. */
+  /**
+   * `"pre"` for parents first, which is the default; `"post"` for parents last; or `"bfs"` for
+   * level by level.
+   */
   order?: Order | undefined;
-  /** How far below the first item to go. */
+  /** How far below the first item to go: 0 is that item alone. By default there is no limit. */
   maxDepth?: number | undefined;
-  /** Return false to yield an item but not its children. */
+  /** Return false, or anything falsy, to yield an item but not its children. */
   descend?: ((item: T) => unknown) | undefined;
 }
 
@@ -23,10 +26,18 @@ export function checkOrder(order: Order): void {
 }
 
 /**
- * Yields the items of any structure, as it is and without making nodes. Lazy, so the structure may
- * be endless: `getChildren` runs only when the children are needed. O(n).
+ * Yields the items of any structure, such as an AST or a DOM, as it is and without making nodes.
+ * `getChildren` runs only when the children are needed, so the structure may be endless. O(n).
  *
- * @throws `invalid` if `getChildren` returns anything but a list, null or undefined.
+ * It does not look for loops, and `maxDepth` would only hide one. If there may be one, use
+ * {@link flattenItems} with `getChildren`, which throws `cycle`.
+ *
+ * You may splice the current item out of its array, or remove it from the DOM, and the next one is
+ * still visited. Equal neighbours cannot be told apart: if you splice the first 1 out of
+ * `[1, 1, 2]`, the second is passed over. Return a copy of such a list from `getChildren`.
+ *
+ * @throws `invalid` if `getChildren` is not a function or returns anything but a list, null or
+ * undefined, or if an option has the wrong form.
  * @example
  * [...traverse(1, (n) => [2 * n, 2 * n + 1], { maxDepth: 1 })]; // [1, 2, 3]
  */

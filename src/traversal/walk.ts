@@ -5,14 +5,29 @@ import type { TraversalOptions } from "./scope.js";
 import { followLinks } from "./shortcut.js";
 import { is, SKIP_CHILDREN, STOP, type Visit } from "./signals.js";
 
-/** What `walk` calls: one function for pre-order, or `enter` and `leave` around the children. */
-export type Visitor<T> = Visit<T> | { enter?: Visit<T> | undefined; leave?: Visit<T> | undefined };
+/**
+ * What {@link walk} calls: one function for pre-order, or an object with `enter` and `leave`. Each
+ * gets the node and its depth below the walk's root. It may return {@link SKIP_CHILDREN} or
+ * {@link STOP}; any other result, `false` included, is ignored.
+ */
+export type Visitor<T> =
+  | Visit<T>
+  | {
+      /** Runs before the node's children, with the visitor as `this`. */
+      enter?: Visit<T> | undefined;
+      /** Runs after the children of every node that was entered, unless the walk has stopped. */
+      leave?: Visit<T> | undefined;
+    };
 
 /**
- * Visits every node depth first, with its depth below the walk's root. The fastest traversal: O(n),
- * and as safe to edit in as `preOrder`. `leave` fires for every node entered, until `STOP`.
+ * Calls back for every node, depth first, with its depth below the walk's root. It is the fastest
+ * traversal. O(n).
  *
- * @throws `modified` if you splice up an ancestor of the current node.
+ * Return {@link SKIP_CHILDREN} to pass over a node's children, or {@link STOP} to end the walk. You
+ * may edit the tree meanwhile, by the rules of {@link preOrder}.
+ *
+ * @throws `invalid` if a root is not a node, or the visitor or an option has the wrong form;
+ * `modified` if you splice up an ancestor of the current node.
  * @example
  * walk(root, (node) => (node.value.hidden ? SKIP_CHILDREN : show(node)));
  */

@@ -3,7 +3,10 @@ import { BinaryTree } from "./BinaryTree.js";
 
 type Node = BinaryNode<unknown, unknown>;
 
-/** A `SortedMap` in which sibling subtrees differ in height by at most 1. O(log n) an operation. */
+/**
+ * A {@link SortedMap} in which sibling subtrees differ in height by at most 1, which makes it the
+ * shallowest of the binary trees. Its height is O(log n), and so is each operation on a key.
+ */
 export class AvlTree<K, V> extends BinaryTree<K, V> {
   /** The edges from the root to the deepest node; -1 when empty. O(1). */
   override get height(): number {

@@ -9,17 +9,16 @@ import type { Cursor } from "./RangeIterator.js";
 import { RankedMap } from "./RankedMap.js";
 import type { SortedMap } from "./SortedMap.js";
 
-/** What `BTree` takes. */
+/** The options of {@link BTree}. */
 export interface BTreeOptions<K> extends OrderOptions<K> {
   /** The most children that a node may have: 3 or more. Default 64. */
   order?: number | undefined;
 }
 
 /**
- * The `SortedMap` to pick unless you know why not: many keys a node, and all leaves equally deep.
- * O(log n) an operation.
+ * The {@link SortedMap} to start with. It keeps many keys in each node, and all leaves equally
+ * deep. Its height is O(log n), and so is each operation on a key.
  *
- * @throws `invalid` unless `order` is an integer from 3 up.
  * @example
  * new BTree([[10, "a"], [20, "b"]]).floor(15); // [10, "a"]
  */
@@ -29,6 +28,13 @@ export class BTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
   /** @internal */
   readonly order: number;
 
+  /**
+   * Makes a map of `[key, value]` pairs, at the cost of one `set` each. The second argument is the
+   * options, or the comparator itself.
+   *
+   * @throws `invalid` if `entries` is not a list of pairs, `compare` is not a function, `order` is
+   * not an integer from 3 up, or a key cannot be ordered.
+   */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: BTreeOptions<K> | Compare<K>) {
     super(options);
     const { order = 64 } = isComparator(options) ? {} : (options ?? {});
@@ -39,6 +45,7 @@ export class BTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
     setEntries(this, entries);
   }
 
+  /** How many entries there are. O(1). */
   get size(): number {
     return this.root.size;
   }
@@ -50,6 +57,11 @@ export class BTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
     return height;
   }
 
+  /**
+   * The value for `key`, or undefined. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   get(key: K): V | undefined {
     for (let page = this.root; ;) {
       const found = search(page.keys, key, this.compare);
@@ -59,6 +71,11 @@ export class BTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
     }
   }
 
+  /**
+   * Whether there is an entry for `key`. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   has(key: K): boolean {
     for (let page: Page<K, V> | undefined = this.root; page !== undefined;) {
       const found: number = search(page.keys, key, this.compare);
@@ -68,6 +85,11 @@ export class BTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
     return false;
   }
 
+  /**
+   * Stores `value` for `key`, and returns the map. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   set(key: K, value: V): this {
     // A first key meets no other, and must be refused all the same if it has no order.
     if (this.size === 0) orderOf(this.compare, key, key);
@@ -79,6 +101,11 @@ export class BTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
     return this;
   }
 
+  /**
+   * Removes the entry for `key`, and says whether there was one. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   delete(key: K): boolean {
     if (!remove(this.root, key, this.compare, this.order)) return false;
     if (this.root.keys.length === 0) this.root = this.root.children?.[0] ?? this.root;
@@ -86,12 +113,16 @@ export class BTree<K, V> extends RankedMap<K, V> implements SortedMap<K, V> {
     return true;
   }
 
+  /** Removes every entry. O(1). */
   clear(): void {
     this.root = new Page([], [], null);
     this.version++;
   }
 
-  /** The real shape, with each node's keys; null when empty. O(n). */
+  /**
+   * A snapshot of the tree's real shape, with an array of keys in each node, or null if the map is
+   * empty. O(n).
+   */
   toTree(): TreeNode<K[]> | null {
     return this.size > 0 ? copyShape(this.root) : null;
   }

@@ -1,7 +1,8 @@
 import { BinaryTree } from "./BinaryTree.js";
 
 /**
- * A `SortedMap` that never rebalances, so its shape follows from the order of the edits. Each costs
- * O(height): O(log n) for keys in random order, and O(n) for sorted ones.
+ * A {@link SortedMap} that never rebalances, so its shape follows from the order of the edits. Use
+ * it for teaching. Each operation on a key costs O(height): O(log n) for keys in random order, and
+ * O(n) for sorted ones.
  */
 export class BinarySearchTree<K, V> extends BinaryTree<K, V> {}

@@ -12,6 +12,13 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
   /** @internal */
   root: BinaryNode<K, V> | null = null;
 
+  /**
+   * Makes a map of `[key, value]` pairs, at the cost of one `set` each. The second argument is the
+   * options, or the comparator itself.
+   *
+   * @throws `invalid` if `entries` is not a list of pairs, `compare` is not a function, or a key
+   * cannot be ordered.
+   */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderOptions<K> | Compare<K>) {
     super(options);
     setEntries(this, entries);
@@ -26,6 +33,7 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
    */
   afterRemove?(removed: BinaryNode<K, V>, child: BinaryNode<K, V> | null): void;
 
+  /** How many entries there are. O(1). */
   get size(): number {
     return sizeOf(this.root);
   }
@@ -39,14 +47,29 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
     return height;
   }
 
+  /**
+   * The value for `key`, or undefined. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   get(key: K): V | undefined {
     return this.find(key)?.value;
   }
 
+  /**
+   * Whether there is an entry for `key`. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   has(key: K): boolean {
     return this.find(key) !== null;
   }
 
+  /**
+   * Stores `value` for `key`, and returns the map. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   set(key: K, value: V): this {
     const { compare } = this;
     let parent: BinaryNode<K, V> | null = null;
@@ -80,6 +103,11 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
     return this;
   }
 
+  /**
+   * Removes the entry for `key`, and says whether there was one. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   delete(key: K): boolean {
     let node = this.find(key);
     if (node === null) return false;
@@ -97,12 +125,16 @@ export abstract class BinaryTree<K, V> extends RankedMap<K, V> implements Sorted
     return true;
   }
 
+  /** Removes every entry. O(1). */
   clear(): void {
     this.root = null;
     this.version++;
   }
 
-  /** The real shape, with a null leaf left of each lone right child; null when empty. O(n). */
+  /**
+   * A snapshot of the tree's real shape, with a key in each node, or null if the map is empty. A
+   * null leaf stands for a missing left child beside a right one. O(n).
+   */
   toTree(): TreeNode<K | null> | null {
     if (this.root === null) return null;
     const top = new TreeNode<K | null>(this.root.key);

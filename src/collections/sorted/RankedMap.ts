@@ -20,6 +20,7 @@ export abstract class RankedMap<K, V> {
     this.compare = rawOrder(options);
   }
 
+  /** How many entries there are. O(1). */
   abstract get size(): number;
 
   /** @internal */
@@ -28,69 +29,107 @@ export abstract class RankedMap<K, V> {
   /** @internal */
   abstract cursorAt(index: number, reverse: boolean): Cursor<K, V>;
 
+  /** Yields the keys in order. O(n). */
   keys(): MapIteratorOf<K> {
     return new RangeIterator<K, V, K>(this, {}, pickKey);
   }
 
+  /** Yields the values in key order. O(n). */
   values(): MapIteratorOf<V> {
     return new RangeIterator<K, V, V>(this, {}, pickValue);
   }
 
+  /** Yields `[key, value]` in key order. O(n). */
   entries(): MapIteratorOf<[K, V]> {
     return this.range();
   }
 
+  /** Yields `[key, value]` in key order, as `entries` does. O(n). */
   [Symbol.iterator](): MapIteratorOf<[K, V]> {
     return this.range();
   }
 
-  /** The entries between two keys, lazily. `from` is the low end, whichever way it runs. */
+  /**
+   * Yields the entries between two keys, lazily. By default `from` is included and `to` is not.
+   * O(height + output).
+   *
+   * @throws `invalid`, at the first step, if `from` or `to` cannot be ordered.
+   */
   range(options?: RangeOptions<K>): MapIteratorOf<[K, V]> {
     return new RangeIterator<K, V, [K, V]>(this, { ...options }, pickEntry);
   }
 
+  /**
+   * Calls `visit` for each entry in key order, as a `Map` does. O(n).
+   *
+   * @throws `invalid` if `visit` is not a function.
+   */
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkFunction("visit", visit);
     for (const [key, value] of this) visit.call(thisArg, value, key, this);
   }
 
-  /** How many keys are smaller than `key`. */
+  /**
+   * How many keys are smaller than `key`, which need not be in the map. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   rank(key: K): number {
     return this.countBelow(key, false);
   }
 
-  /** The entry at `index` in key order, counted from the end if negative. */
+  /**
+   * The entry at `index` in key order, counted from the end if negative, or undefined. O(height).
+   *
+   * @throws `invalid` if `index` is not an integer.
+   */
   at(index: number): [K, V] | undefined {
     checkInteger("An index", index);
     return this.entryAt(index < 0 ? index + this.size : index);
   }
 
-  /** The entry with the smallest key. */
+  /** The entry with the smallest key, or undefined if the map is empty. O(height). */
   min(): [K, V] | undefined {
     return this.at(0);
   }
 
-  /** The entry with the greatest key. */
+  /** The entry with the greatest key, or undefined if the map is empty. O(height). */
   max(): [K, V] | undefined {
     return this.at(-1);
   }
 
-  /** The last entry at or below `key`. */
+  /**
+   * The last entry at or below `key`, or undefined. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   floor(key: K): [K, V] | undefined {
     return this.entryAt(this.countBelow(key, true) - 1);
   }
 
-  /** The first entry at or above `key`. */
+  /**
+   * The first entry at or above `key`, or undefined. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   ceiling(key: K): [K, V] | undefined {
     return this.entryAt(this.countBelow(key, false));
   }
 
-  /** The last entry below `key`. */
+  /**
+   * The last entry below `key`, or undefined. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   lower(key: K): [K, V] | undefined {
     return this.entryAt(this.countBelow(key, false) - 1);
   }
 
-  /** The first entry above `key`. */
+  /**
+   * The first entry above `key`, or undefined. O(height).
+   *
+   * @throws `invalid` if `key` cannot be ordered.
+   */
   higher(key: K): [K, V] | undefined {
     return this.entryAt(this.countBelow(key, true));
   }

@@ -2,8 +2,8 @@ import { type BinaryNode, siblingOf } from "./binaryNode.js";
 import { BinaryTree } from "./BinaryTree.js";
 
 /**
- * A `SortedMap` in which no red node has a red child and every path down meets as many black
- * nodes. O(log n) an operation, with at most three rotations.
+ * A {@link SortedMap} in which no red node has a red child, and every path down meets as many black
+ * nodes. Its height is O(log n), and so is each operation on a key, with at most three rotations.
  */
 export class RedBlackTree<K, V> extends BinaryTree<K, V> {
   /** @internal */

@@ -6,11 +6,10 @@ import { insert, remove } from "./edits.js";
 import { entriesFrom, longestPrefix, lookUp } from "./lookups.js";
 
 /**
- * A map from strings that can search by prefix, as a path-compressed trie. Whatever takes a key
- * costs O(its length). Iteration is in code-unit order and, if you edit meanwhile, goes on from the
- * last key that it gave.
+ * A map from strings that can search by prefix, kept as a path-compressed trie. It iterates in
+ * code-unit order. You may set and delete while you iterate: the iteration goes on from the last
+ * key that it gave.
  *
- * @throws `invalid` for a key that is no string.
  * @example
  * new Trie([["/api", 1]]).longestPrefixOf("/api/users"); // ["/api", 1]
  */
@@ -22,23 +21,44 @@ export class Trie<V> implements Iterable<[string, V]> {
   /** @internal */
   version = 0;
 
+  /**
+   * Makes a trie of `[key, value]` pairs. O(the keys' total length).
+   *
+   * @throws `invalid` if `entries` is not a list of pairs, or a key is not a string.
+   */
   constructor(entries?: Iterable<readonly [string, V]> | null) {
     setEntries(this, entries);
   }
 
+  /** How many entries there are. O(1). */
   get size(): number {
     return this.count;
   }
 
+  /**
+   * The value for `key`, or undefined. O(key length).
+   *
+   * @throws `invalid` if `key` is not a string.
+   */
   get(key: string): V | undefined {
     const value = lookUp(this.top, checkKey(key));
     return value === NO_VALUE ? undefined : value;
   }
 
+  /**
+   * Whether `key` itself is stored, and not only longer keys that start with it. O(key length).
+   *
+   * @throws `invalid` if `key` is not a string.
+   */
   has(key: string): boolean {
     return lookUp(this.top, checkKey(key)) !== NO_VALUE;
   }
 
+  /**
+   * Stores `value` for `key`, and returns the trie. O(key length).
+   *
+   * @throws `invalid` if `key` is not a string.
+   */
   set(key: string, value: V): this {
     if (insert(this.top, checkKey(key), value)) {
       this.count++;
@@ -47,6 +67,11 @@ export class Trie<V> implements Iterable<[string, V]> {
     return this;
   }
 
+  /**
+   * Removes the entry for `key`, and says whether there was one. Longer keys stay. O(key length).
+   *
+   * @throws `invalid` if `key` is not a string.
+   */
   delete(key: string): boolean {
     if (!remove(this.top, checkKey(key))) return false;
     this.count--;
@@ -54,29 +79,38 @@ export class Trie<V> implements Iterable<[string, V]> {
     return true;
   }
 
+  /** Removes every entry. O(1). */
   clear(): void {
     this.top = ["", NO_VALUE, null];
     this.count = 0;
     this.version++;
   }
 
+  /** Yields the keys in order. O(the keys' total length). */
   *keys(): MapIteratorOf<string> {
     for (const [key] of this) yield key;
   }
 
+  /** Yields the values in key order. O(the keys' total length). */
   *values(): MapIteratorOf<V> {
     for (const [, value] of this) yield value;
   }
 
+  /** Yields `[key, value]` in key order. O(the keys' total length). */
   entries(): MapIteratorOf<[string, V]> {
     return this.withPrefix("");
   }
 
+  /** Yields `[key, value]` in key order, as `entries` does. */
   [Symbol.iterator](): MapIteratorOf<[string, V]> {
     return this.withPrefix("");
   }
 
-  /** Yields the entries whose keys start with `prefix`, lazily. */
+  /**
+   * Yields the entries whose keys start with `prefix`, lazily and in key order. O(prefix + output).
+   *
+   * @throws `invalid` if `prefix` is not a string.
+   */
   *withPrefix(prefix: string): MapIteratorOf<[string, V]> {
     for (let first: string | null = checkKey(prefix); first !== null;) {
       const { version } = this;
@@ -93,7 +127,12 @@ export class Trie<V> implements Iterable<[string, V]> {
     }
   }
 
-  /** The entry with the longest key that `text` starts with. */
+  /**
+   * The entry with the longest key that `text` starts with, or undefined. It compares characters
+   * and not path segments, so `"/api"` is a prefix of `"/apiary"`. O(text length).
+   *
+   * @throws `invalid` if `text` is not a string.
+   */
   longestPrefixOf(text: string): [string, V] | undefined {
     return longestPrefix(this.top, checkKey(text));
   }
