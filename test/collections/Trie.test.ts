@@ -109,3 +109,7 @@ test("iteration goes on from the last key, whatever is edited meanwhile", () => 
     }),
   );
 });
+
+test("longestPrefixOf compares characters, and not path segments", () => {
+  expect(new Trie([["/api", 1]]).longestPrefixOf("/apiary")).toEqual(["/api", 1]);
+});

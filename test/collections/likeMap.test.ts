@@ -58,3 +58,14 @@ test("dates and patterns from another realm are dates and patterns", () => {
   expect(new tw.Heap([late, new Date(3), early]).peek()).toBe(early);
   expect(tw.splitPath("a/b", slash)).toEqual(["a", "b"]);
 });
+
+test.each([tw.BinarySearchTree, tw.AvlTree, tw.RedBlackTree, tw.BTree, tw.Trie])(
+  "%o prints a circle once",
+  (Collection) => {
+    const map = new Collection();
+    const heap = new tw.Heap([map], () => 0);
+    map.set("self", map).set("heap", heap);
+    const printed = inspect(map, { depth: null });
+    expect([printed.match(/Circular/g).length, printed.match(/Heap/g).length]).toEqual([2, 1]);
+  },
+);

@@ -9,6 +9,7 @@ import {
   inOrder,
   preOrder,
   RedBlackTree,
+  render,
 } from "../../src/index.js";
 import { expectRefusal, show, values } from "../support/trees.js";
 import { checkAvl, checkBTree, checkRedBlack, checkSearchTree } from "./invariants.js";
@@ -231,6 +232,13 @@ test("toTree shows the real shape", () => {
   expect(
     show(new BTree(pairs([1, 2, 3, 4, 5, 6]), { order: 3 }).toTree(), (keys) => keys.join(" ")),
   ).toBe("2 4(1,3,5 6)");
+});
+
+test("a BTree's shape draws with the default label, and an empty one has none", () => {
+  expect(render(new BTree(pairs([30, 10, 50, 20]), { order: 3 }).toTree())).toBe(
+    "[30]\n├── [10,20]\n└── [50]",
+  );
+  expect(new BTree().toTree()).toBe(null);
 });
 
 test.each([2, 3.5, Infinity, "8"])("BTree refuses the order %o", (order) => {

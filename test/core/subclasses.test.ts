@@ -44,3 +44,13 @@ test.each(["stamp", "moves", "journal"])("a subclass may have a field called %s"
   expect([values(seen), show(root)]).toEqual(["r a x b", "r(b)"]);
   expect(nodes.map((node) => node[name])).toEqual(["mine", "mine", "mine", "mine"]);
 });
+
+test.each([
+  ["clone", (root) => tw.clone(root)],
+  ["mapTree", (root) => tw.mapTree(root, (node) => node.value)],
+  ["filterTree", (root) => tw.filterTree(root, () => true)],
+  ["mergeTrees", (root) => tw.mergeTrees(root, [], { key: (node) => node.value })],
+])("%s makes plain nodes of a subclass", (_, copy) => {
+  const copies = all(copy(treeOf(class extends tw.TreeNode {})));
+  expect(copies.map((node) => node.constructor)).toEqual(Array(4).fill(tw.TreeNode));
+});

@@ -87,3 +87,13 @@ describe("a call that throws changes nothing", () => {
     expect(show(root)).toBe("r(b,a,c(d,e))");
   });
 });
+
+test("an array of roots does not follow edits, and the children of a hidden root do", () => {
+  const roots = forest("a,b,c");
+  const [a, b, c] = roots;
+  const top = tw.createNode("", roots);
+  tw.appendChild(a, b);
+  tw.insertBefore(a, c);
+  expect(show(roots)).toBe("a(b),b,c");
+  expect(tw.render(tw.children(top))).toBe("c\na\n└── b");
+});

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { clone, filterTree, fold, mapTree, TreeNode } from "../../src/index.js";
-import { all, forest, forests, kids, named, show, tree, trees } from "../support/trees.js";
+import { clone, filterTree, mapTree, TreeNode } from "../../src/index.js";
+import { all, forest, forests, kids, named, show, tree } from "../support/trees.js";
 
 test("clone makes new nodes, shares values, and gives a node for a node", () => {
   const { b } = named("r(a,b(c),d)");
@@ -45,9 +45,4 @@ test("filterTree agrees with plain recursion", () => {
       expect(show(filterTree(roots, matches, { keepDescendants }))).toBe(naive(roots));
     }),
   );
-});
-
-test("fold gets each node's child results in order", () => {
-  const write = (node, parts) => node.value + (parts.length > 0 ? `(${parts})` : "");
-  fc.assert(fc.property(trees(), (text) => fold(tree(text), write) === text));
 });

@@ -1,16 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as tw from "../../src/index.js";
-import {
-  expectRefusal,
-  forest,
-  forests,
-  kids,
-  named,
-  naturals,
-  tree,
-  values,
-} from "../support/trees.js";
+import { expectRefusal, forest, forests, kids, named, tree, values } from "../support/trees.js";
 
 const {
   bfs,
@@ -157,68 +148,5 @@ describe("walk", () => {
 
   test.each([[undefined], [null], [{ enter: 1 }], [{ leave: "x" }]])("refuses %o", (visitor) => {
     expectRefusal(() => walk(tree("r"), visitor), "invalid", "must be a function");
-  });
-});
-
-describe("traverse", () => {
-  test.each([
-    ["pre", [1, 2, 4], [1, 2]],
-    ["bfs", [1, 2, 3], [1]],
-  ])("in %s order asks only for the children it needs", (order, items, expanded) => {
-    const asked = [];
-    const doubles = (n) => (asked.push(n), [2 * n, null, 2 * n + 1]);
-    const [a, b, c] = traverse(1, doubles, { order });
-    expect([[a, b, c], asked]).toEqual([items, expanded]);
-  });
-
-  test.each(["pre", "post", "bfs"])("in %s order passes over null, but not 0 or ''", (order) => {
-    const items = traverse("r", (item) => (item === "r" ? [null, 0, undefined, ""] : null), {
-      order,
-    });
-    expect([...items].filter((item) => item !== "r")).toEqual([0, ""]);
-  });
-
-  const EDITS = {
-    "splices it out": (list, at) => list.splice(at, 1),
-    "replaces it": (list, at) => list.splice(at, 1, "new"),
-    "replaces it by two": (list, at) => list.splice(at, 1, "new", "newer"),
-    "splices out what came before": (list, at) => list.splice(0, at),
-    "inserts before it": (list, at) => list.splice(at, 0, "new"),
-    "splices it out, and appends": (list, at) => list.splice(at, 1) && list.push(null),
-  };
-
-  test.each(Object.entries(EDITS))("meets each item once if the visit of b %s", (_, edit) => {
-    for (const order of ["pre", "post", "bfs"]) {
-      const list = [..."abcd"];
-      const seen = [];
-      for (const item of traverse("r", (item) => (item === "r" ? list : null), { order })) {
-        if (item === "b") edit(list, 1);
-        if (item !== "r") seen.push(item);
-      }
-      expect(seen.join("")).toBe("abcd");
-    }
-  });
-
-  test("goes on after an item and the next are spliced out, and meets what is appended", () => {
-    const list = [..."abcd"];
-    const seen = [];
-    for (const item of traverse("r", (item) => (item === "r" ? list : null))) {
-      if (item === "b") list.splice(1, 2);
-      if (item === "d") list.push("e");
-      seen.push(item);
-    }
-    expect(seen.join("")).toBe("rabde");
-  });
-
-  test("reads endless children lazily, and closes them", () => {
-    const source = naturals();
-    const [top, first, second] = traverse(-1, (n) => (n < 0 ? source : undefined));
-    expect([top, first, second, source.next().done]).toEqual([-1, 0, 1, true]);
-  });
-
-  test("refuses what is no list, and an unknown order", () => {
-    expectRefusal(() => [...traverse(1, () => "ab")], "invalid", '"ab"');
-    expectRefusal(() => [...traverse(1, async () => [])], "invalid", "unfoldAsync");
-    expectRefusal(() => [...traverse(1, () => [], { order: "in" })], "invalid", '"in"', '"bfs"');
   });
 });

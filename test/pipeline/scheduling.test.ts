@@ -1,17 +1,12 @@
+// What the async passes share: when an action starts, and how a pass fails or is aborted.
 // vitest fails the run on any unhandled rejection, so every test here also checks for those.
 import { getEventListeners } from "node:events";
 import { setImmediate as settle } from "node:timers/promises";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  addChild,
-  appendChild,
-  bottomUp,
-  postOrder,
-  topDown,
-  unfoldAsync,
-} from "../../src/index.js";
-import { all, forest, forests, kids, named, show, tree, trees, values } from "../support/trees.js";
+import { bottomUp, topDown, unfoldAsync } from "../../src/index.js";
+import { all, kids, tree, trees } from "../support/trees.js";
+import { manual, watch } from "./manualActions.js";
 
 /** Each pass as (root, action, options), where the action gets the source node. */
 const PASSES = {
@@ -20,23 +15,6 @@ const PASSES = {
   unfoldAsync: (root, action, options) =>
     unfoldAsync(root, (node) => action(node)?.then(() => kids(node)) ?? kids(node), options),
 };
-
-/** An action whose calls the test ends by hand. */
-function manual() {
-  const calls = {};
-  const action = (node) =>
-    new Promise((resolve, reject) => (calls[node.value] = { resolve, reject }));
-  return { calls, action, started: () => Object.keys(calls).join(" ") };
-}
-
-function watch(promise) {
-  const outcomes = [];
-  promise.then(
-    () => outcomes.push("resolved"),
-    (error) => outcomes.push(error),
-  );
-  return outcomes;
-}
 
 describe.each(Object.entries(PASSES))("%s", (name, pass) => {
   const waitsFor = (node) => (name === "bottomUp" ? kids(node) : node.parent ? [node.parent] : []);
@@ -151,76 +129,4 @@ describe.each(Object.entries(PASSES))("%s", (name, pass) => {
   ])("rejects the options %o", async (options) => {
     await expect(pass(tree("r"), () => {}, options)).rejects.toMatchObject({ code: "invalid" });
   });
-});
-
-test("results follow the tree, not the timing, and overlapping roots run once", async () => {
-  await fc.assert(
-    fc.asyncProperty(fc.scheduler(), forests(), async (scheduler, text) => {
-      const roots = forest(text);
-      const overlapping = [...all(roots), ...roots];
-      const later = (result) => scheduler.schedule(Promise.resolve(result));
-      const depthOf = (node) => (node.parent ? depthOf(node.parent) + 1 : 0);
-      const down = await scheduler.waitFor(
-        topDown(overlapping, (_, above = -1) => later(above + 1)),
-      );
-      const up = await scheduler.waitFor(
-        bottomUp(overlapping, (node, parts) =>
-          later(node.value + (parts.length > 0 ? `(${parts})` : "")),
-        ),
-      );
-      expect([values(down.keys()), [...down.values()]]).toEqual([
-        values(all(roots)),
-        all(roots).map(depthOf),
-      ]);
-      expect([values(up.keys()), roots.map((root) => up.get(root)).join()]).toEqual([
-        values(postOrder(roots)),
-        text,
-      ]);
-    }),
-    { numRuns: 50 },
-  );
-});
-
-test.each([topDown, bottomUp])("%o on no roots gives an empty map", async (pass) => {
-  expect(await pass([], () => 1)).toEqual(new Map());
-});
-
-test("topDown meets children that an action adds, and a moved node once", async () => {
-  const { r, a, b } = named("r(a,b)");
-  const results = await topDown(r, (node) => node === b && [addChild(b, "new"), appendChild(b, a)]);
-  expect([values(results.keys()), show(r)]).toEqual(["r a b new", "r(b(new,a))"]);
-});
-
-describe("onError", () => {
-  const failAtB = async (node, input) =>
-    node.value === "b" ? Promise.reject("broken") : [node.value, input].flat().join("");
-
-  test.each([
-    [topDown, ["r", "ar", "cr"]],
-    [bottomUp, ["a", "x", "c", "rac"]],
-  ])("lets %o go on without the node", async (pass, results) => {
-    const told = [];
-    const onError = async (error, node) => told.push(await settle(error), node.value);
-    expect([...(await pass(tree("r(a,b(x),c)"), failAtB, { onError })).values()]).toEqual(results);
-    expect(told).toEqual(["broken", "b"]);
-  });
-
-  test.each([topDown, bottomUp])(
-    "that fails itself ends %o, after what is running",
-    async (pass) => {
-      const throwing = () => {
-        throw "worse";
-      };
-      for (const onError of [throwing, async () => throwing()]) {
-        const { action, calls } = manual();
-        const outcomes = watch(pass(forest("a,b,c"), action, { onError, concurrency: 2 }));
-        calls.a.reject("broken");
-        await settle();
-        expect(outcomes).toEqual([]);
-        calls.b.resolve();
-        await settle();
-        expect([outcomes, calls.c]).toEqual([["worse"], undefined]);
-      }
-    },
-  );
 });

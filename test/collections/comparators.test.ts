@@ -1,7 +1,6 @@
-import { inspect } from "node:util";
 import compareVersions from "compare-versions";
 import { describe, expect, test } from "vitest";
-import { AvlTree, BinarySearchTree, BTree, Heap, RedBlackTree, Trie } from "../../src/index.js";
+import { AvlTree, BinarySearchTree, BTree, Heap, RedBlackTree } from "../../src/index.js";
 
 const MAPS = [BinarySearchTree, AvlTree, RedBlackTree, BTree];
 const descending = (a, b) => b - a;
@@ -60,10 +59,7 @@ describe("a compare property wins over calling the function", () => {
   });
 });
 
-test.each([...MAPS, Trie])("%o prints a circle once", (Collection) => {
-  const map = new Collection();
-  const heap = new Heap([map], () => 0);
-  map.set("self", map).set("heap", heap);
-  const printed = inspect(map, { depth: null });
-  expect([printed.match(/Circular/g).length, printed.match(/Heap/g).length]).toEqual([2, 1]);
+test.each(MAPS)("in %o, two dates with one time are one key", (SortedMap) => {
+  const map = new SortedMap().set(new Date(5), "first").set(new Date(5), "second");
+  expect([...map]).toEqual([[new Date(5), "second"]]);
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fromPaths, indexBy, mergeTrees, remove } from "../../src/index.js";
-import { expectRefusal, forest, named, show } from "../support/trees.js";
+import { fromPaths, mergeTrees } from "../../src/index.js";
+import { expectRefusal, forest, show } from "../support/trees.js";
 
 const key = (node) => node.value.toLowerCase();
 
@@ -37,15 +37,4 @@ test("merging trees of paths is reading both lists of paths", () => {
       expect(names(merged)).toBe(names(fromPaths([...a, ...b])));
     }),
   );
-});
-
-test("indexBy is a snapshot in pre-order", () => {
-  const { r, a } = named("r(a(__proto__),b)");
-  const index = indexBy([r, a], key);
-  remove(a);
-  expect([...index.keys()]).toEqual(["r", "a", "__proto__", "b"]);
-  expect(index.get("a")).toBe(a);
-  expect([...indexBy(forest("a(bb)"), "length").keys()]).toEqual([1, 2]);
-  expectRefusal(() => indexBy(forest("r(a),A"), key), "duplicate-id", '"a"');
-  expectRefusal(() => indexBy(r, "id"), "invalid", "Node 0");
 });

@@ -8,7 +8,7 @@ import * as tw from "../../src/index.js";
 import { all, show, tree, values } from "../support/trees.js";
 import { WALKS } from "../support/walks.js";
 
-/** Takes the journals from a tree, which is then as an earlier version would have built it. */
+/** Takes the journals from a tree, which is then as releases before fec653c built it. */
 function withoutJournals(root) {
   for (const node of all(root)) assert(Object.hasOwn(node, "~journal") && delete node["~journal"]);
   return root;
@@ -72,7 +72,7 @@ describe("nodes without a journal", () => {
   });
 });
 
-test("an earlier version finds the journal under its symbol, and can move it on", () => {
+test("release 0b88f69 finds the journal under its symbol, and can move it on", () => {
   const key = Symbol.for("treewright.journal");
   const node = tree("r");
   expect(node[key]).toBe(node["~journal"]);
