@@ -1,12 +1,32 @@
 // The recipes on `Task` promise to take any tree, so here they meet other types in its place.
 import { expect, test } from "vitest";
+import * as source from "../../src/index.js";
+import { inline, table } from "../cookbook/page.js";
 import { compile, node, write } from "./app.js";
 import { examples, FLAGS } from "./manual.js";
 
 const TASK = "type Task = { id: number; title: string; children?: Task[] };\n";
 const SAMPLE_DATA = /^const (\w+): (Task(?:\[\])?) = [[{][^;]*;$/gm;
 
-const recipes = examples.filter(({ path }) => path === "docs/recipes.md");
+/** The tables' expressions as a program. It is only compiled: test/cookbook runs them. */
+const oneLiners = {
+  name: "one-liners",
+  output: "",
+  code: `import { ${Object.keys(source)} } from "treewright";
+${TASK}const tasks: Task[] = [];
+const shown: Task[] = [];
+type Post = { id: number; text: string; replies: Post[] };
+type Row = { id: number; parentId: number | null; ancestry: string | null; region: string | null }
+  & Record<"path" | "wbs" | "code" | "shop", string>;
+(id: number, thread: Post, text: string, rows: Row[]) => {
+  const at = ${inline("locateItem(shown")};
+  const named = ${inline("(field: unknown)")};
+  ${Object.values({ ...table("To"), ...table("To read") }).join(";\n")};
+};
+`,
+};
+
+const recipes = [...examples.filter(({ path }) => path === "docs/cookbook.md"), oneLiners];
 const forAnyTree = recipes.filter(({ code }) => code.includes(TASK));
 
 const withoutData = (code) => code.replace(SAMPLE_DATA, "const $1 = given<$2>();");
@@ -14,6 +34,7 @@ const GIVEN = "declare function given<Data>(): Data;\n";
 
 /** Each rewrites a recipe. Those that keep its data are run as well. */
 const VARIANTS = {
+  plain: (code) => code,
   nullable: (code) =>
     code.replace(TASK, TASK.replace("children?: Task[]", "children?: readonly Task[] | null")),
   union: (code) =>
@@ -36,7 +57,7 @@ const VARIANTS = {
 };
 
 test("no recipe has a cast, a non-null assertion or an any", () => {
-  expect(forAnyTree.length).toBeGreaterThan(8);
+  expect(forAnyTree).toHaveLength(3);
   for (const { code } of recipes) expect(code).not.toMatch(/ as (?!const)|[\w)\]]![^=]|\bany\b/);
 });
 
