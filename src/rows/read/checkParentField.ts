@@ -5,7 +5,7 @@ import { textKey } from "./idContent.js";
 import { isId } from "./IdIndex.js";
 import type { FindParent } from "./parentFinder.js";
 import { findLoops } from "./settleLoops.js";
-import { MISSING, ROOT } from "./table.js";
+import { MISSING, ROOT, type Table } from "./table.js";
 
 const LIKE_A_PARENT = /^(id|fk)?(p?p(id|key)|parent)$|parent.*(id|key|code|ref|no|name|node)$/;
 
@@ -16,12 +16,12 @@ const LIKE_A_PARENT = /^(id|fk)?(p?p(id|key)|parent)$|parent.*(id|key|code|ref|n
  */
 export function checkParentField(
   allRows: readonly unknown[],
-  keptRows: readonly unknown[],
+  kept: Table,
   field: string,
   findParent: FindParent,
 ): void {
   if (allRows.some((row) => field in Object(row))) return;
-  const rows = keptRows.map((row) => Object(row) as Fields);
+  const rows = kept.rows.map((row) => Object(row) as Fields);
   const names = new Set<string>();
   for (const row of rows) for (const name in row) names.add(name);
   const makesForest = (name: string): boolean => {
@@ -44,9 +44,10 @@ export function checkParentField(
   const readNested = (row: Fields): unknown =>
     field.split(".").reduce<unknown>((inner, name) => (inner as Fields | undefined)?.[name], row);
   if (meant === undefined && !rows.some((row) => isId(readNested(row)))) return;
-  const advice = meant === undefined ? "" : `${spellOut(meant)}, or to `;
+  const ways = meant === undefined ? [] : [spellOut(meant)];
+  if (!kept.isForEdit) ways.push("a function, which skips this check");
   throw new TreeError(
     "invalid",
-    `No row has the field ${spellOut(field)}. Set parentId to ${advice}a function, which skips this check.`,
+    `No row has the field ${spellOut(field)}. Set parentId to ${ways.join(", or to ") || "a field of the row itself"}.`,
   );
 }

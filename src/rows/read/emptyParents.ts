@@ -62,6 +62,7 @@ export function withEmptyParents<Row>(
     indexes: entries.map(({ index }) => index),
     ids: entries.map(({ id }) => id),
     parentIds: entries.map(({ parentId }) => parentId),
+    isForEdit: table.isForEdit,
   };
 }
 

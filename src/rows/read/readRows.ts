@@ -24,6 +24,7 @@ export interface ReadTable<Row> extends Table<Row> {
 export function readRows<Row>(
   source: Iterable<Row>,
   { readId, readParentId, countNode }: RowReader<Row>,
+  isForEdit: boolean,
 ): ReadTable<Row> {
   // Plain loops, in place of `readEach` and `map`, save `fromRows` a fifth of its time on 1,000 rows.
   const rows: Row[] = [];
@@ -51,7 +52,7 @@ export function readRows<Row>(
   }
   const parentIds = new Array<unknown>(rows.length);
   for (let row = 0; row < rows.length; row++) parentIds[row] = readParentId(rows[row]!);
-  return { rows, indexes, ids, parentIds, emptyRows };
+  return { rows, indexes, ids, parentIds, isForEdit, emptyRows };
 }
 
 function someHasId<Row>(rows: readonly Row[], readId: (row: Row) => unknown): boolean {

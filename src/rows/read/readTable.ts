@@ -25,6 +25,7 @@ export interface LinkedTable<Row> {
 export function readTable<Row>(
   rows: Iterable<Row>,
   options: FromRowsOptions<Row>,
+  isForEdit: boolean = false,
 ): LinkedTable<Row> {
   const given = { ...options };
   const { id, parentId, rootIds = [], onFault } = given;
@@ -39,7 +40,7 @@ export function readTable<Row>(
   if (onFault !== undefined) checkFunction("onFault", onFault);
 
   const reader = { readId, readParentId, countNode: nodeCounter(options) };
-  const read = readRows(rows, reader);
+  const read = readRows(rows, reader, isForEdit);
   // Only now, since a generator of rows may add to `rootIds` as it goes.
   const markers = [...rootIds];
   let unique = settleDuplicates(read, duplicates);
@@ -52,9 +53,9 @@ export function readTable<Row>(
 
   const { table, faults } = unique;
   const parents = findParents(table, findParent, orphans, onFault && faults);
-  settleLoops(table, parents, cycles, onFault && faults);
+  settleLoops(table, parents, cycles, onFault && faults, parentId);
   if (typeof parentId === "string" && parents.every((parent) => parent === ROOT)) {
-    checkParentField(completed.rows, table.rows, parentId, findParent);
+    checkParentField(completed.rows, table, parentId, findParent);
   }
 
   // Each step adds its faults in order, so the sort only has three runs to merge.

@@ -8,10 +8,11 @@ export function settleLoops<Row>(
   parents: number[],
   cycles: "throw" | "root" | "drop",
   faults: RowFault<Row>[] | undefined,
+  parentOption: unknown,
 ): void {
   const entrances = findLoops(parents);
   if (entrances.length === 0) return;
-  if (cycles === "throw") throw loopError(table, parents, entrances[0]!);
+  if (cycles === "throw") throw loopError(table, parents, entrances[0]!, parentOption);
   for (const loop of rowsOfLoops(parents, entrances)) {
     parents[loop[0]!] = cycles === "root" ? ROOT : MISSING;
     faults?.push(faultOf("cycle", table, loop));

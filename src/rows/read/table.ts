@@ -7,6 +7,8 @@ export interface Table<Row = unknown> {
   readonly indexes: readonly number[];
   readonly ids: readonly unknown[];
   readonly parentIds: readonly unknown[];
+  /** Whether it is read for an edit. Then no message offers an option that edits refuse. */
+  readonly isForEdit: boolean;
 }
 
 /** In place of a parent's number: the row is a root. */
@@ -18,5 +20,11 @@ export const MISSING = -2;
 export function selectRows<Row>(table: Table<Row>, isKept: readonly boolean[]): Table<Row> {
   const pick = <Cell>(column: readonly Cell[]): Cell[] => column.filter((_, row) => isKept[row]);
   const { rows, indexes, ids, parentIds } = table;
-  return { rows: pick(rows), indexes: pick(indexes), ids: pick(ids), parentIds: pick(parentIds) };
+  return {
+    ...table,
+    rows: pick(rows),
+    indexes: pick(indexes),
+    ids: pick(ids),
+    parentIds: pick(parentIds),
+  };
 }
