@@ -28,6 +28,14 @@ export { removeRecord } from "./stores/removeRecord.js";
 export { removeRecordInPlace } from "./stores/removeRecordInPlace.js";
 export type { StoreOptions } from "./stores/types.js";
 
+// Rows
+export { indexRows, type IndexRowsOptions } from "./rows/indexRows.js";
+export { insertRow } from "./rows/insertRow.js";
+export { moveRow } from "./rows/moveRow.js";
+export { removeRow } from "./rows/removeRow.js";
+export type { RowIndex } from "./rows/RowIndex.js";
+export type { RowEdit, RowOptions } from "./rows/types.js";
+
 // Traversal
 export { bfs } from "./traversal/bfs.js";
 export type { Children } from "./traversal/checkChildren.js";
