@@ -13,7 +13,7 @@ import {
   treeChecksum,
 } from "./trees.js";
 
-interface Row {
+export interface Row {
   id: number | string;
   parentId: number | string | null;
   serial: number;
@@ -54,7 +54,7 @@ function unfolding<Node>(
   });
 }
 
-function numberedRows(parents: Int32Array): Row[] {
+export function numberedRows(parents: Int32Array): Row[] {
   return Array.from(parents, (parent, serial) => ({
     id: serial + 1,
     parentId: parent < 0 ? null : parent + 1,
@@ -63,7 +63,7 @@ function numberedRows(parents: Int32Array): Row[] {
 }
 
 /** Shuffled rows with ids that are text, as they come from JSON. */
-function textRows(parents: Int32Array): Row[] {
+export function textRows(parents: Int32Array): Row[] {
   const text = (id: Row["parentId"]): string | null =>
     id === null ? null : `row-${(Number(id) * 2654435761).toString(36)}`;
   const rows = numberedRows(parents).map(({ id, parentId, serial }) => ({

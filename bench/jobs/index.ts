@@ -6,6 +6,7 @@ import { itemCopyJobs } from "./itemCopies.js";
 import { itemJobs } from "./items.js";
 import { printingJobs } from "./printing.js";
 import { queryJobs } from "./queries.js";
+import { rowJobs } from "./rows.js";
 import { storeJobs } from "./stores.js";
 import { traversalJobs } from "./traversal.js";
 
@@ -15,6 +16,7 @@ export const JOBS: Record<string, Job> = {
   ...itemJobs,
   ...itemCopyJobs,
   ...storeJobs,
+  ...rowJobs,
   ...buildingJobs,
   ...editingJobs,
   ...printingJobs,
