@@ -9,6 +9,7 @@ const VALUES = words(`
   TreeError TreeNode createNode
   findItem locateItem pathToItem flattenItems filterItems mapItems updateItem insertItem removeItem moveItem
   insertRecord moveRecord removeRecord insertRecordInPlace moveRecordInPlace removeRecordInPlace
+  indexRows insertRow moveRow removeRow
   buildItems checkStates setChecked indexBy fromLevels mergeTrees
   preOrder dfs postOrder bfs levels inOrder eachChild walk SKIP_CHILDREN STOP traverse
   children siblings childAt siblingIndex ancestors pathTo rootOf descendants leaves size depth height
@@ -31,7 +32,7 @@ const TYPES = words(`
   PathValue LabelOptions RenderOptions NodeSelection PassOptions UnfoldAsyncOptions
   KeyPath SortedMap RangeOptions OrderOptions BTreeOptions
   BuiltItem FromOutlineOptions CheckState ItemLocation ItemOf ItemOptions ItemRow Place FromLevelsOptions MergeOptions DiagramOptions KeyedTreeJSON
-  StoreOptions RowFault
+  StoreOptions RowFault RowOptions IndexRowsOptions RowIndex RowEdit
 `);
 
 test("the exports are the promised ones", () => {

@@ -13,7 +13,9 @@ const only = (names) => bundle(`export { ${names} } from "treewright";`);
 // A budget is up to a tenth above the size. It is there to catch a failure to tree-shake.
 test.for([
   ["TreeNode, addChild, preOrder", 3100],
-  ["fromRows", 4800],
+  ["fromRows", 5400],
+  ["indexRows", 6900],
+  ["moveRow", 8300],
   ["findItem, updateItem, removeItem", 3250],
   ["moveRecord", 3500],
   ["moveRecordInPlace", 4500],
@@ -33,6 +35,8 @@ test.each([
   ["TreeNode", "firstChild", "Heap, Trie, TreeError"],
   ["TreeNode", "firstChild", "findItem, insertItem, moveItem, filterItems, mapItems, setChecked"],
   ["TreeNode", "firstChild", "insertRecord, moveRecord, removeRecord"],
+  ["TreeNode", "firstChild", "indexRows, insertRow, moveRow, removeRow"],
+  ["moveRow", "between them by code unit", "indexRows, fromRows"],
   ["moveRecordInPlace", "frozen or read-only", "insertRecord, moveRecord, removeRecord"],
   ["moveRecord", "would lose the methods", "insertRecordInPlace, moveRecordInPlace"],
   ["findItem", "startPass:", "updateItem, moveItem, moveRecord"],
