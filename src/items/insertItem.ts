@@ -5,6 +5,7 @@ import { Draft } from "./Draft.js";
 import { flattenItems } from "./flattenItems.js";
 import { findGap } from "./gap.js";
 import { checkSomeId } from "./locate.js";
+import type { NewItem } from "./newItem.js";
 import { scan } from "./scan.js";
 import { type Item, type Shape, shapeOf, type ShapeOptions } from "./shape.js";
 import type {
@@ -14,7 +15,6 @@ import type {
   IdOf,
   ItemOptions,
   ListName,
-  NewItem,
 } from "./types.js";
 
 /**

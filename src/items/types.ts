@@ -26,23 +26,14 @@ export type ItemOf<T, K extends PropertyKey = "children"> = WithChildren<
   K
 >;
 
-type EntriesIn<List> = List extends Iterable<infer Entry> ? Entry : never;
-
-/**
- * An item that may go into the tree. `ItemOf` does not take a generic child type, and knows nothing
- * of children that are typed `any` or `unknown[]`, which may be any object. `ThisType` keeps
- * that from blurring `this` in the item's methods.
- */
-export type NewItem<T, K extends PropertyKey> =
-  ItemOf<T, K> | (EntriesIn<FieldType<T, K>> & object & ThisType<ItemOf<T, K>>);
-
 /** What the `children` option may be. */
 export type ListName<T> = FieldOf<T> | "children";
 
 /** What the `id` option may be, if it is no function. */
 export type IdName<T, K extends PropertyKey> = FieldOf<ItemOf<T, K>> | "id";
 
-type FieldType<Item, Name> = Item extends unknown
+/** The type of the field `Name`, in those members of `Item` that have it. */
+export type FieldType<Item, Name> = Item extends unknown
   ? Name extends keyof Item
     ? Item[Name]
     : never

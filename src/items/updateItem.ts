@@ -2,6 +2,7 @@ import { isItem, notAnItem } from "../plain/entries.js";
 import { checkFunction } from "../support/checks.js";
 import { Draft } from "./Draft.js";
 import { isTest, locate, locateId } from "./locate.js";
+import type { NewItem } from "./newItem.js";
 import { itemAt } from "./scan.js";
 import { shapeOf, type ShapeOptions } from "./shape.js";
 import type {
@@ -14,7 +15,6 @@ import type {
   ItemOptions,
   ItemTest,
   ListName,
-  NewItem,
 } from "./types.js";
 
 type Update<T, K extends PropertyKey> = NoInfer<(item: ItemOf<T, K>) => NewItem<T, K>>;

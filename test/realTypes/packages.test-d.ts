@@ -1,5 +1,5 @@
 // The item functions on the types of packages that apps use.
-import type { MenuProps, TreeDataNode } from "antd";
+import type { MenuProps, TableColumnsType, TreeDataNode } from "antd";
 import type { Heading, Nodes, Root } from "mdast";
 import type { Key } from "react";
 import type { RouteObject } from "react-router";
@@ -119,4 +119,68 @@ test("mdast", () => {
   }));
   expectTypeOf(built[0]!.children![0]!.tag).toEqualTypeOf<Nodes["type"]>();
   expectTypeOf(tw.toNested(tw.fromNested(root))[0]!.type).toEqualTypeOf<Nodes["type"]>();
+});
+
+test("an object in a route or a column is its own this", () => {
+  tw.insertItem(
+    routes,
+    {
+      path: "/a",
+      handle: {
+        title: "A",
+        crumb() {
+          return this.title;
+        },
+      },
+    },
+    { parent: null },
+  );
+  tw.updateItem(records, "/", (route) => ({
+    ...route,
+    meta: {
+      name: "a",
+      get title() {
+        return this.name;
+      },
+    },
+  }));
+  const columns = [] as TableColumnsType<{ age: number }>;
+  tw.updateItem(
+    columns,
+    (column) => column.key === "age",
+    (column) => ({
+      ...column,
+      sorter: {
+        multiple: 2,
+        compare(a, b) {
+          expectTypeOf(a.age - b.age).toBeNumber();
+          return 0;
+        },
+      },
+      filterDropdownProps: {
+        open: false,
+        onOpenChange() {
+          expectTypeOf(this.open).toEqualTypeOf<boolean | undefined>();
+        },
+      },
+    }),
+  );
+});
+
+test("a route's inline component keeps Vue's this", () => {
+  tw.insertItem(
+    records,
+    {
+      path: "/a",
+      component: {
+        methods: {
+          close(): void {
+            expectTypeOf(this.$emit).not.toBeAny();
+          },
+        },
+      },
+    },
+    { parent: null },
+    { id: "path" },
+  );
 });

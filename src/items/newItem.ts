@@ -1,0 +1,46 @@
+// The type of what `insertItem` and `updateItem` put into a tree. Most of it is there to give `this`
+// the right type in the methods and getters of an object literal.
+import type { FieldType, ItemOf } from "./types.js";
+
+type EntriesIn<List> = List extends Iterable<infer Entry> ? Entry : never;
+
+/** An item that may go into the tree. */
+export type NewItem<T, K extends PropertyKey> =
+  | ItemOf<T, K>
+  // `ItemOf` does not take a generic child type, and knows nothing of children that are typed `any`
+  // or `unknown[]`, which may be any object. Without `ThisType`, `this` would be the whole union
+  // that the parameter takes, which has no fields.
+  | (EntriesIn<FieldType<T, K>> & object & ThisType<ItemOf<T, K>>)
+  | NestedThis<ItemOf<T, K>>;
+
+/**
+ * A `ThisType` also reaches the objects nested in a literal, unless they have a nearer one. This
+ * gives them one. It takes no value of its own, since none has a field of the type `never`.
+ *
+ * The `infer` leaves it without effect while `Item` is generic, when its fields are not known.
+ */
+type NestedThis<Item> = [Item] extends [infer Member]
+  ? Member extends object
+    ? FieldsWithThis<Member> & { "": never }
+    : never
+  : never;
+
+type FieldsWithThis<Value> = { [Name in keyof Value]: WithThis<Value[Name]> };
+
+/**
+ * `Value` as its own `this`. A `ThisType` does not reach into functions and arrays, so they need
+ * none. An intersection may bring its own, as a Vue component does, so its fields are left to that.
+ */
+type WithThis<Value> = unknown extends Value
+  ? ThisType<Value>
+  : Value extends ((...parameters: never) => unknown) | readonly unknown[]
+    ? Value
+    : Value extends object
+      ? (IsIntersection<Value> extends true ? Value : FieldsWithThis<Value>) & ThisType<Value>
+      : Value;
+
+/** Unlike other object types, an intersection is not identical to a copy of its fields. */
+type IsIntersection<Value> =
+  (<X>() => X extends Value ? 1 : 0) extends <X>() => X extends Copy<Value> ? 1 : 0 ? false : true;
+
+type Copy<Value> = { [Name in keyof Value]: Value[Name] };

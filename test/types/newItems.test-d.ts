@@ -1,0 +1,141 @@
+// What `this` is in the methods and getters of an item that is put in, and of the objects in it.
+/* eslint-disable @typescript-eslint/no-explicit-any */
+import { expectTypeOf, test } from "vitest";
+import * as tw from "../../src/index.js";
+
+type Counter = { count: number; run(): void; readonly next?: number; inner?: Inner };
+type Inner = { deep: string; run(): void };
+type Fields = {
+  id: string;
+  open?(): void;
+  action?: Counter;
+  data?: any;
+  byName?: Record<string, Inner>;
+  format?: { type: "text"; size: number; run(): void } | { type: "date"; run(): void };
+  component?: { methods: { run(): void } } & ThisType<{ state: boolean }>;
+};
+type Menu = Fields & { children?: Menu[] };
+
+declare const menus: Menu[];
+declare const loose: (Fields & { children?: any[] })[];
+declare const isAdmin: boolean;
+const top = { parent: null };
+
+test("an object in a new item is its own this, and so is the item", () => {
+  tw.insertItem(
+    menus,
+    {
+      id: "a",
+      open() {
+        expectTypeOf(this.id).toBeString();
+      },
+      action: {
+        count: 0,
+        run() {
+          expectTypeOf(this.count++).toBeNumber();
+          // @ts-expect-error the id is the item's
+          void this.id;
+        },
+        get next() {
+          return this.count + 1;
+        },
+      },
+    },
+    top,
+  );
+});
+
+test("also in an array, at any depth, and under an index signature", () => {
+  tw.insertItem(
+    menus,
+    [
+      isAdmin && {
+        id: "a",
+        open() {
+          expectTypeOf(this.id).toBeString();
+        },
+        action: {
+          count: 0,
+          run() {},
+          inner: {
+            deep: "",
+            run() {
+              expectTypeOf(this.deep).toBeString();
+            },
+          },
+        },
+        byName: {
+          first: {
+            deep: "",
+            run() {
+              expectTypeOf(this.deep).toBeString();
+            },
+          },
+        },
+      },
+    ],
+    top,
+  );
+});
+
+test("also in an update, in a union, in a field that is any, and where children may be anything", () => {
+  tw.updateItem(loose, "a", (item) => ({
+    ...item,
+    open() {
+      expectTypeOf(this.id).toBeString();
+    },
+    format: {
+      type: "text",
+      size: 1,
+      run() {
+        expectTypeOf(this.size).toBeNumber();
+      },
+    },
+    data: {
+      title: "",
+      crumb() {
+        expectTypeOf(this.title).toBeAny();
+      },
+    },
+  }));
+});
+
+test("a field that has a ThisType of its own keeps it", () => {
+  tw.updateItem(menus, "a", (menu) => ({
+    ...menu,
+    component: {
+      methods: {
+        run() {
+          expectTypeOf(this.state).toBeBoolean();
+        },
+      },
+    },
+  }));
+});
+
+test("generic code may add an object with methods", () => {
+  function stamp<T extends { id: string }>(items: T[], id: string) {
+    return tw.updateItem(items, id, (item) => ({
+      ...item,
+      clock: {
+        ticks: 0,
+        read() {
+          return this.ticks;
+        },
+      },
+    }));
+  }
+  expectTypeOf(stamp(menus, "a")).toEqualTypeOf<Menu[]>();
+});
+
+test("no value is let in that is not an item", () => {
+  class Secret {
+    private readonly key = 1;
+    name = String(this.key);
+  }
+  const items = [] as { id: string; secret: Secret }[];
+  // @ts-expect-error a literal is no instance
+  tw.insertItem(items, { id: "a", secret: { name: "" } }, top);
+  // @ts-expect-error the action has no run
+  tw.insertItem(menus, { id: "a", action: { count: 0 } }, top);
+});
