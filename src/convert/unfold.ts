@@ -27,7 +27,8 @@ export function unfold<T>(
   const { maxDepth = Infinity } = options ?? {};
   checkFunction("getChildren", getChildren);
   checkCount("maxDepth", maxDepth, 0);
-  return grow(item, (node) => getChildren(node.value), maxDepth, loopCounter(options));
+  const countNode = loopCounter(options, "maxDepth");
+  return grow(item, (node) => getChildren(node.value), maxDepth, countNode);
 }
 
 /**

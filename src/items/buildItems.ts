@@ -1,9 +1,10 @@
-import { isItem, notAnItem } from "../plain/entries.js";
-import { checkFunction, checkList } from "../support/checks.js";
+import { isItem, markAdvice, notAnItem } from "../plain/entries.js";
+import { checkFunction, checkList, isList } from "../support/checks.js";
+import { describe, isObject, TreeError } from "../support/errors.js";
 import { type LimitOptions, loopCounter, readEach } from "../support/limits.js";
 import { checkNoLoop } from "../support/loops.js";
 import { checkCopyable } from "./Draft.js";
-import { type Item, shapeOf } from "./shape.js";
+import { type Item, mention, type Shape, shapeOf } from "./shape.js";
 
 /** What `buildItems` makes of a callback's result `R`: the same, with built items under `K`. */
 export type BuiltItem<R, K extends PropertyKey = "children", Any = R> = {
@@ -52,7 +53,7 @@ export function buildItems(
   options?: LimitOptions & { children?: unknown },
 ): unknown[] {
   checkFunction("toItem", toItem);
-  const shape = shapeOf(options);
+  const shape = shapeOf(options, "toItem");
   const countItem = loopCounter(options);
   const roots: Item[] = [];
   // Only lists with sources to come, so that an endless descent meets its limit before the heap is full.
@@ -61,7 +62,8 @@ export function buildItems(
     if (list.length > 0) frames.push({ parent, depth, sources: list, built });
   };
   const path: unknown[] = [];
-  open(undefined, 0, readSources("sources", sources, countItem), roots);
+  checkList("sources", sources);
+  open(undefined, 0, readSources(sources, countItem), roots);
   for (let frame = frames.at(-1); frame !== undefined; frame = frames.at(-1)) {
     const { parent, depth, sources, built } = frame;
     const source = sources[built.length];
@@ -76,7 +78,8 @@ export function buildItems(
     built.push(copy);
     const list = shape.readList(item);
     if (list === undefined || list === null) continue;
-    let below = readSources("An item's children", list, countItem);
+    if (!Array.isArray(list) && !isList(list)) throw notIterable(item, list, shape);
+    let below = readSources(list, countItem);
     if (hasFalseAmongItems(below) && isItem(source) && shape.readList(source) === list) {
       below = below.filter(isItem);
     }
@@ -93,14 +96,21 @@ function hasFalseAmongItems(sources: unknown[]): boolean {
 }
 
 /** Reads a whole list at once, so that an endless one meets the limit. */
-function readSources(name: string, list: unknown, countItem: () => void): unknown[] {
-  if (!Array.isArray(list)) checkList(name, list);
+function readSources(list: Iterable<unknown>, countItem: () => void): unknown[] {
   const sources: unknown[] = [];
-  readEach(list as Iterable<unknown>, (source) => {
+  readEach(list, (source) => {
     if (source === null || source === undefined) return false;
     countItem();
     sources.push(source);
     return true;
   });
   return sources;
+}
+
+function notIterable(item: Item, list: unknown, shape: Shape): TreeError {
+  const advice = isObject(list) ? "" : ` ${markAdvice("toItem")}`;
+  return new TreeError(
+    "invalid",
+    `The children of ${mention(item, shape)} must be an array or iterable, not ${describe(list)}.${advice}`,
+  );
 }

@@ -35,7 +35,7 @@ export function flattenItems(
   items: unknown,
   options?: ShapeOptions & { descend?: ((item: never) => unknown) | undefined },
 ): ItemRow<unknown>[] {
-  const shape = readingShapeOf(options);
+  const shape = readingShapeOf(options, "descend");
   const descend = options?.descend as ((item: Item) => unknown) | undefined;
   if (descend) checkFunction("descend", descend);
   const rows: ItemRow<Item>[] = [];

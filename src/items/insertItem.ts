@@ -2,20 +2,12 @@ import { entriesIn, isItem, type ItemList, notAnItem } from "../plain/entries.js
 import { fillGap, type Place } from "../plain/place.js";
 import { describe, TreeError } from "../support/errors.js";
 import { Draft } from "./Draft.js";
-import { flattenItems } from "./flattenItems.js";
 import { findGap } from "./gap.js";
 import { checkSomeId } from "./locate.js";
 import type { NewItem } from "./newItem.js";
 import { scan } from "./scan.js";
 import { type Item, type Shape, shapeOf, type ShapeOptions } from "./shape.js";
-import type {
-  ComputedId,
-  EditedList,
-  IdName,
-  IdOf,
-  ItemOptions,
-  ListName,
-} from "./types.js";
+import type { ComputedId, EditedList, IdName, IdOf, ItemOptions, ListName } from "./types.js";
 
 /**
  * New roots with `item`, or an array of items, at `place`. A parent without a list gets one. O(n).
@@ -67,9 +59,14 @@ export function insertItem(
 }
 
 function uniqueIds(tops: Item[], shape: Shape): Set<unknown> {
-  const ids = new Set<unknown>();
   // Listed first, so that an item inside itself is a `cycle` and not an id met twice.
-  for (const { item } of flattenItems(tops, { children: shape.listName })) {
+  const items: Item[] = [];
+  scan(tops, shape, (item) => {
+    items.push(item);
+    return "descend";
+  });
+  const ids = new Set<unknown>();
+  for (const item of items) {
     const id = shape.idOf(item);
     if (ids.has(id)) throw takenId(id);
     if (id !== undefined) ids.add(id);

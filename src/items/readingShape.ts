@@ -1,17 +1,20 @@
-// The option `getChildren`, which the functions that only read take.
+// The option `getChildren`, which the functions take that copy no item.
 import { isEmptyEntry, isItem, notAnItem } from "../plain/entries.js";
 import { checkFunction, isList } from "../support/checks.js";
 import { describe, TreeError } from "../support/errors.js";
-import { loopCounter, readEach } from "../support/limits.js";
+import { loopCounter, nodeCounter, readEach, sharingAdvice } from "../support/limits.js";
 import { type Guard, type Item, mention, type Shape, shapeOf, type ShapeOptions } from "./shape.js";
 
-/** `shapeOf` for a function that only reads, and so takes `getChildren`. */
-export function readingShapeOf(options: ShapeOptions | undefined): Shape {
+/**
+ * `shapeOf` for a function that takes `getChildren`. `cutOff` names its option that ends a descent,
+ * for the message of `limit`.
+ */
+export function readingShapeOf(options: ShapeOptions | undefined, cutOff?: string): Shape {
   const { id, getChildren } = options ?? {};
-  if (getChildren === undefined || getChildren === null) return shapeOf(options);
+  if (getChildren === undefined || getChildren === null) return shapeOf(options, "getChildren");
   checkFunction("getChildren", getChildren);
-  const shape = shapeOf({ id });
-  const countGiven = loopCounter(options);
+  const shape = shapeOf({ id }, "getChildren");
+  const countGiven = loopCounter(options, cutOff);
   const lists = new Map<Item, Item[] | null>();
   const readList = (item: Item): Item[] | null => {
     let list = lists.get(item);
@@ -21,7 +24,9 @@ export function readingShapeOf(options: ShapeOptions | undefined): Shape {
     }
     return list;
   };
-  return { ...shape, readList, startPass: () => guardOfPass(shape, options) };
+  // Visits outnumber the items given only if some are shared, so this limit is never a loop's.
+  const advice = sharingAdvice(cutOff);
+  return { ...shape, readList, startPass: () => guardOfPass(shape, nodeCounter(options, advice)) };
 }
 
 /** The items in what `getChildren` gave for `parent`, or null if it gave no list. */
@@ -57,8 +62,7 @@ function checkedList(
  * Finds a loop at its first repeat, since a few more rounds of a large one would end in `limit`. It
  * counts an item at each visit, since shared items can make a small table a huge tree.
  */
-function guardOfPass(shape: Shape, options: ShapeOptions | undefined): Guard {
-  const countVisit = loopCounter(options);
+function guardOfPass(shape: Shape, countVisit: () => void): Guard {
   const path: Item[] = [];
   const onPath = new Set<Item>();
   return (parent, list, depth) => {

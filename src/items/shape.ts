@@ -1,4 +1,4 @@
-import { isEmptyEntry, isItem, notAnItem } from "../plain/entries.js";
+import { isEmptyEntry, isItem, markAdvice, notAnItem } from "../plain/entries.js";
 import { describe, isObject, TreeError } from "../support/errors.js";
 import { checkChildrenName, fieldReader } from "../support/fields.js";
 import type { Fields } from "../support/kinds.js";
@@ -16,9 +16,13 @@ export interface Shape {
   readonly idOf: (item: Item) => unknown;
   readonly listName: PropertyKey;
   readonly readList: (item: Item) => unknown;
+  readonly converter: Converter;
   /** Only computed children have this. Each pass over the tree calls it once, to get its guard. */
   readonly startPass?: () => Guard;
 }
+
+/** What the messages advise for children in another form. Not every function takes `getChildren`. */
+type Converter = "getChildren" | "buildItems" | "toItem";
 
 /** Hears of each list that a pass goes into, and throws if the pass would not end. */
 export type Guard = (parent: Item, list: readonly unknown[], depth: number) => void;
@@ -28,21 +32,25 @@ const defaultId = (item: Item): unknown => item.id;
 const defaultList = (item: Item): unknown => item.children;
 
 /** Checks the options `id` and `children`. Throws `invalid` for `getChildren` in place of that. */
-export function shapeOf(options: ShapeOptions | undefined): Shape {
+export function shapeOf(
+  options: ShapeOptions | undefined,
+  converter: Converter = "buildItems",
+): Shape {
   // Options that name the list too may be shared with other code, which wants the function.
   if (options?.getChildren && options.children === undefined) {
     throw new TreeError(
       "invalid",
-      "Only the functions that read take getChildren. To edit a table of records, use insertRecord, " +
+      "This function takes no getChildren. To edit a table of records, use insertRecord, " +
         "moveRecord or removeRecord. To make nested items of it, use mapItems.",
     );
   }
   const { id = "id" } = options ?? {};
-  const listName = checkChildrenName(options, "getChildren");
+  const listName = checkChildrenName(options, converter);
   return {
     idOf: id === "id" ? defaultId : fieldReader("id", id),
     listName,
     readList: listName === "children" ? defaultList : fieldReader("children", listName),
+    converter,
   };
 }
 
@@ -62,7 +70,7 @@ export function checkEntry(
 ): void {
   if (isEmptyEntry(entry)) return;
   const what = `Entry ${index} of ${parent ? mention(parent, shape) : "the roots"}`;
-  const advice = parent ? "with getChildren" : "first";
+  const advice = parent ? `with ${shape.converter}` : "first";
   throw notAnItem(what, entry, isObject(entry) ? "" : ` If that is an id, look it up ${advice}.`);
 }
 
@@ -76,10 +84,13 @@ export function listOf(item: Item, shape: Shape): readonly Item[] | undefined {
 
 /** The error for an item whose children are no array. */
 export function notAList(item: Item, shape: Shape): TreeError {
-  const found = describe(shape.readList(item));
+  const found = shape.readList(item);
+  const advice = isObject(found)
+    ? `To read another form, use ${shape.converter}.`
+    : markAdvice(shape.converter);
   return new TreeError(
     "invalid",
-    `The children of ${mention(item, shape)} must be an array, not ${found}. To read another form, use getChildren.`,
+    `The children of ${mention(item, shape)} must be an array, not ${describe(found)}. ${advice}`,
   );
 }
 

@@ -42,7 +42,7 @@ export function insertChildAt<T>(
 ): TreeNode<T> {
   checkInsert(parent, node);
   const isChild = node.parent === parent;
-  checkIndex(index, parent.childCount - (isChild ? 1 : 0));
+  checkIndex(index, parent.childCount - (isChild ? 1 : 0), isChild);
   const movesAhead = isChild && siblingIndex(node) < index;
   return move(parent, node, childAt(parent, movesAhead ? index + 1 : index));
 }

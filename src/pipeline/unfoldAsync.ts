@@ -36,7 +36,7 @@ export async function unfoldAsync<T>(
   const { maxDepth = Infinity } = options ?? {};
   checkFunction("getChildren", getChildren);
   checkCount("maxDepth", maxDepth, 0);
-  const countNode = loopCounter(options);
+  const countNode = loopCounter(options, "maxDepth");
   countNode();
   const root = new TreeNode(item);
   const ready: Job<T>[] = [];

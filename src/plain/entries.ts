@@ -23,6 +23,15 @@ export function notAnItem(what: string, value: unknown, advice: string = ""): Tr
   return new TreeError("invalid", `${what} must be an object, not ${describe(value)}.${advice}`);
 }
 
+/**
+ * The way out where a list should be and a mark is, as tree widgets write `children: true`.
+ * `converter` names what can put it right.
+ */
+export function markAdvice(converter: string): string {
+  const remedy = converter === "getChildren" ? "return null for it" : "move it to another field";
+  return `If that is a mark, such as "not loaded", have ${converter} ${remedy}.`;
+}
+
 /** What an insert was given, as a list: one entry, or those of an array that are not empty. */
 export function entriesIn(entryOrEntries: unknown): unknown[] {
   if (!Array.isArray(entryOrEntries)) return [entryOrEntries];

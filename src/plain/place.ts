@@ -1,6 +1,7 @@
 // What a place means, in all three plain forms. A gap is the index of the entry after it in a list.
 import { checkIndex } from "../support/checks.js";
 import { describe, TreeError } from "../support/errors.js";
+import { isEmptyEntry } from "./entries.js";
 
 /**
  * Where an item or a record goes: beside another, or under a parent, which is null for the top
@@ -25,7 +26,10 @@ export function sideOf(place: AnyPlace | undefined): "before" | "after" | "paren
   );
 }
 
-/** The gap in a parent's list for the place's `index`, which counts only the children that stay. */
+/**
+ * The gap in a parent's list for the place's `index`, which counts only the children that stay. An
+ * entry that is not empty and does not stay is one that is being moved.
+ */
 export function gapAmong(
   list: readonly unknown[],
   place: AnyPlace,
@@ -33,7 +37,8 @@ export function gapAmong(
 ): number {
   const staying = [...list.keys()].filter(stays);
   const { index = staying.length } = place;
-  checkIndex(index, staying.length);
+  const omitsMoved = list.filter((entry) => !isEmptyEntry(entry)).length > staying.length;
+  checkIndex(index, staying.length, omitsMoved);
   return staying[index] ?? list.length;
 }
 

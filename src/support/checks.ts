@@ -18,11 +18,23 @@ export function checkInteger(name: string, value: number): void {
   }
 }
 
-/** Throws `invalid` unless `index` is an integer from 0 to `last`. */
-export function checkIndex(index: unknown, last: number): asserts index is number {
-  if (typeof index !== "number" || !Number.isInteger(index) || index < 0 || index > last) {
-    throw new TreeError("invalid", `index must be from 0 to ${last}, not ${describe(index)}.`);
-  }
+/**
+ * Throws `invalid` unless `index` is an integer from 0 to `last`. `omitsMoved` says that the list
+ * holds something that is being moved, which `last` does not count.
+ */
+export function checkIndex(
+  index: unknown,
+  last: number,
+  omitsMoved: boolean = false,
+): asserts index is number {
+  if (typeof index === "number" && Number.isInteger(index) && index >= 0 && index <= last) return;
+  const advice = omitsMoved
+    ? " What is being moved is not counted, so subtract 1 for each moved child before that index."
+    : "";
+  throw new TreeError(
+    "invalid",
+    `index must be from 0 to ${last}, not ${describe(index)}.${advice}`,
+  );
 }
 
 /** Throws `invalid` unless the argument `name` is a function. */

@@ -25,13 +25,24 @@ export function nodeCounter(options: LimitOptions | undefined, advice: string = 
   };
 }
 
-/** `nodeCounter` for children that a function gives. A loop of ids or of fresh objects shows only here. */
-export function loopCounter(options: LimitOptions | undefined): () => void {
+/**
+ * What a `limit` adds where children may be shared, as in a schema that uses a type twice. `cutOff`
+ * names the option that ends a descent, if the function has one.
+ */
+export function sharingAdvice(cutOff?: string): string {
+  const goLessDeep = cutOff ? `go less deep with ${cutOff}, or ` : "";
+  return ` Shared children count each time they appear: ${goLessDeep}keep a Set of those seen and leave them out.`;
+}
+
+/**
+ * `nodeCounter` for children that a function gives. They may be shared, or form a loop of ids or of
+ * fresh objects, which shows only here. `cutOff` is as for `sharingAdvice`.
+ */
+export function loopCounter(options: LimitOptions | undefined, cutOff?: string): () => void {
   return nodeCounter(
     options,
-    " Otherwise the likely cause is a loop, such as an id or a symlink that leads back up." +
-      " To find it, give the same object for the same thing each time, which throws cycle." +
-      " If each thing should appear only once, keep a Set of those seen, and leave them out.",
+    sharingAdvice(cutOff) +
+      " To rule out a loop, give the same object for the same thing each time: a loop then throws cycle.",
   );
 }
 

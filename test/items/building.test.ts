@@ -91,9 +91,5 @@ test("false is an empty entry in a source's own list, and a source in a computed
 
 test("a loop of ids ends in limit, which names it", () => {
   const toItem = (id) => ({ id, children: { a: ["b"], b: ["a"] }[id] });
-  expectRefusal(
-    () => buildItems(["a"], toItem, { maxNodes: 99 }),
-    "limit",
-    "likely cause is a loop",
-  );
+  expectRefusal(() => buildItems(["a"], toItem, { maxNodes: 99 }), "limit", "To rule out a loop");
 });

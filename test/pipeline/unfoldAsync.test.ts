@@ -55,7 +55,7 @@ test("an abort ends an endless listing", async () => {
 
 test("a loop by id meets the limit, whose message names it", async () => {
   const around = (id) => [(id + 1) % 3];
-  await expect(unfoldAsync(0, around, { maxNodes: 9 })).rejects.toThrow(/More than 9.*a loop.*Set/);
+  await expect(unfoldAsync(0, around, { maxNodes: 9 })).rejects.toThrow(/More than 9.*Set.*a loop/);
   expect(() => unfold(0, around, { maxNodes: 9 })).toThrow(/raise maxNodes.*a loop/);
 });
 

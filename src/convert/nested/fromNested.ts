@@ -1,4 +1,7 @@
 import type { TreeNode } from "../../core/node.js";
+import { markAdvice } from "../../plain/entries.js";
+import { isBlank } from "../../support/emptyRows.js";
+import { describe, isObject, TreeError } from "../../support/errors.js";
 import { checkChildrenName, type FieldOf, fieldReader } from "../../support/fields.js";
 import type { Fields } from "../../support/kinds.js";
 import type { LimitOptions } from "../../support/limits.js";
@@ -39,6 +42,7 @@ export function fromNested(
   const doubtful: [node: TreeNode<unknown>, record: Fields][] = [];
   const expand = (node: TreeNode<unknown>, record: Fields): unknown => {
     const list = readList(record);
+    if (list && !isObject(list) && !isBlank(list)) throw markForList(list);
     if (!list) node.value = { ...record };
     else if (Array.isArray(list) && list.length === 0) node.value = emptyFolder(record, key);
     else {
@@ -57,6 +61,14 @@ export function fromNested(
       key,
     );
   return roots;
+}
+
+/** The error for children such as `true`, which cannot be one child that lacks its brackets. */
+function markForList(mark: unknown): TreeError {
+  return new TreeError(
+    "invalid",
+    `Children must be a list, not ${describe(mark)}. ${markAdvice("buildItems")} For ids, use unfold.`,
+  );
 }
 
 /** A list that gave no child comes back as a fresh empty one, whatever kind of list it was. */

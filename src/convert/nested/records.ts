@@ -18,7 +18,10 @@ export function growRecords(
   expand: (node: TreeNode<unknown>, record: Fields) => unknown,
   options: LimitOptions | undefined,
 ): TreeNode<unknown>[] {
-  const countNode = nodeCounter(options);
+  const countNode = nodeCounter(
+    options,
+    " Shared children count each time they appear: to go less deep, use unfold with maxDepth.",
+  );
   const checkedChildren = (node: TreeNode<unknown>): Iterable<unknown> => {
     const item = node.value;
     if (isRecord(item)) return expand(node, item) as Iterable<unknown>;
