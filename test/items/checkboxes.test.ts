@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { checkStates, pathToItem, setChecked } from "../../src/index.js";
 import { allItems, items } from "../support/items.js";
 import { expectRefusal, forests } from "../support/trees.js";
@@ -86,4 +86,19 @@ test("any series of clicks agrees with a flag on each leaf", () => {
       );
     }),
   );
+});
+
+describe("toggle", () => {
+  const tree = items("p(x,d),q");
+  const disabled = ({ id }) => id === "d";
+  const click = (checked, id) => [...setChecked(tree, checked, id, "toggle", { disabled })];
+
+  test("checks and clears a folder that has a disabled leaf", () => {
+    expect([click([], "p"), click(["x"], "p"), click(["p"], "p")]).toEqual([["x"], [], ["d"]]);
+    expect(click([], "d")).toEqual([]);
+  });
+
+  test("turns several items the same way", () => {
+    expect([click(["x"], ["p", "q"]), click(["x", "q"], ["p", "q"])]).toEqual([["x", "q"], []]);
+  });
 });

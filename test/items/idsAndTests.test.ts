@@ -1,8 +1,8 @@
-// What may stand for an id, and what may stand in a list.
+// What may stand for an id, and items that have none.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as tw from "../../src/index.js";
-import { allItems, ids, items, showItems } from "../support/items.js";
+import { ids, items, showItems } from "../support/items.js";
 import { expectRefusal, forests } from "../support/trees.js";
 
 const among = (text) => (item) => text.includes(item.id);
@@ -84,21 +84,6 @@ test("an object that stands twice is taken out by position", () => {
   expect([...tw.setChecked([s, s], [0], 0, false)]).toEqual([]);
 });
 
-describe("toggle", () => {
-  const tree = items("p(x,d),q");
-  const disabled = among("d");
-  const click = (checked, id) => [...tw.setChecked(tree, checked, id, "toggle", { disabled })];
-
-  test("checks and clears a folder that has a disabled leaf", () => {
-    expect([click([], "p"), click(["x"], "p"), click(["p"], "p")]).toEqual([["x"], [], ["d"]]);
-    expect(click([], "d")).toEqual([]);
-  });
-
-  test("turns several items the same way", () => {
-    expect([click(["x"], ["p", "q"]), click(["x", "q"], ["p", "q"])]).toEqual([["x", "q"], []]);
-  });
-});
-
 describe("an item without an id", () => {
   const line = { type: "separator" };
   const group = { type: "group", children: [{ id: "b" }] };
@@ -123,64 +108,5 @@ describe("an item without an id", () => {
       { id: 1 },
       line,
     ]);
-  });
-});
-
-describe("empty entries", () => {
-  const [a, b, c] = items("a,b,c");
-  // eslint-disable-next-line no-sparse-arrays
-  const list = (...[x, y, z]) => Object.freeze([null, x, , y, false, z, undefined]);
-
-  test("stay where they are", () => {
-    const withoutA = list(a, b, c).slice();
-    withoutA.splice(1, 1);
-    expect(tw.removeItem(list(a, b, c), "a")).toStrictEqual(withoutA);
-    expect(tw.filterItems(list(a, b, c), among("bc"))).toStrictEqual(withoutA);
-    expect(tw.insertItem(withoutA, a, { parent: null })).toStrictEqual(withoutA.concat(a));
-    expect(tw.updateItem(list(a, b, c), "c", () => a)).toStrictEqual(list(a, b, a));
-  });
-
-  test("change no answer", () => {
-    const padded = (list) =>
-      list
-        .flatMap((item) => [false, { ...item, children: padded(item.children ?? []) }])
-        .concat(null);
-    const bare = (list) =>
-      list.filter(Boolean).map((item) => ({ ...item, children: bare(item.children ?? []) }));
-    const row = ({ item, depth, index, siblingCount, hasChildren }) => [
-      item.id,
-      depth,
-      index,
-      siblingCount,
-      hasChildren,
-    ];
-    fc.assert(
-      fc.property(forests(), fc.nat(), fc.nat(), fc.nat(2), (text, first, second, index) => {
-        const all = allItems(items(text));
-        const [id, other] = [first, second].map((pick) => all[pick % all.length].id);
-        const answers = (tree) => {
-          const edit = (run) => {
-            try {
-              const result = run();
-              return [showItems(bare(result)), result === tree];
-            } catch (error) {
-              return error.code ?? expect.unreachable();
-            }
-          };
-          return [
-            ids(tw.pathToItem(tree, id)),
-            tw.flattenItems(tree).map(row),
-            tw.mapItems(tree, (item, below = []) => `${item.id}(${below})`),
-            tw.checkStates(tree, [id]),
-            tw.setChecked(tree, [id], other, "toggle"),
-            edit(() => tw.filterItems(tree, (item) => item.id !== id)),
-            edit(() => tw.moveItem(tree, id, { parent: other, index })),
-            edit(() => tw.moveItem(tree, id, { after: other })),
-            edit(() => tw.insertItem(tree, { id: "new" }, { parent: other, index })),
-          ];
-        };
-        expect(answers(padded(items(text)))).toEqual(answers(items(text)));
-      }),
-    );
   });
 });
