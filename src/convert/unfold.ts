@@ -7,15 +7,25 @@ import { checkChildren, type Children } from "../traversal/checkChildren.js";
 
 /** What `unfold` takes. */
 export interface UnfoldOptions extends LimitOptions {
-  /** How far below the first item to go. */
+  /**
+   * How far below the first item to go: 1 gives it and its children. By default there is no bound.
+   * Do not cut a loop off with this, since you get its rounds as if they were data, without an
+   * error.
+   */
   maxDepth?: number | undefined;
 }
 
 /**
  * A tree whose values are your own items, by reference. `getChildren` runs once for each, in
- * pre-order. O(n).
+ * pre-order, and returns any iterable, or null or undefined for a leaf. O(n).
  *
- * @throws `cycle` for an object inside itself; `invalid` for children that are no list; `limit`.
+ * An item that two parents list becomes two nodes. A loop throws `cycle` only if the very same
+ * object comes up inside itself, and only after it has repeated a few times. An id or a symlink
+ * that leads back up goes round until `limit`, so give the same object for the same thing each
+ * time. Where each thing should appear only once, keep a `Set` of those seen, and leave them out.
+ *
+ * @throws `cycle` for an object inside itself; `invalid` for children that are no list; `limit`
+ * past `maxNodes`.
  * @example
  * unfold(document.body, (element) => element.children);
  */

@@ -10,11 +10,13 @@ import type { ComputedId, IdName, IdOf, ItemOptions, ListName, Reading } from ".
 export type CheckState = boolean | "mixed";
 
 /**
- * The state of every item's checkbox, by id and in pre-order. An id in `checked` covers its item's
- * whole subtree, and an item whose children differ is `"mixed"`. An item without an id has no
- * checkbox, and only its children count in its parent's. O(n + checked).
+ * The state of every item's checkbox, by id and in pre-order. O(n + checked).
  *
- * @throws as {@link findItem} does.
+ * An id in `checked` covers its item's whole subtree, so it must not hold the ids of mixed parents.
+ * An item whose children differ is `"mixed"`. An item without an id has no checkbox, and only its
+ * children count in its parent's.
+ *
+ * @throws `invalid`, `cycle` and `limit`, as {@link findItem} does.
  */
 export function checkStates<
   T extends object,
@@ -25,6 +27,7 @@ export function checkStates<
   checked: NoInfer<Iterable<IdOf<T, K, I>>>,
   options?: ItemOptions<I, K> & Reading<T, K>,
 ): Map<IdOf<T, K, I>, CheckState>;
+/** The same, where the option `id` is a function of the item. */
 export function checkStates<T extends object, Id, K extends ListName<T> = "children">(
   items: ItemList<T>,
   checked: Iterable<Id>,

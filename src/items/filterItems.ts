@@ -6,17 +6,21 @@ import { type Item, listOf, shapeOf, type ShapeOptions } from "./shape.js";
 import type { AnyId, EditedList, ItemTest, ListName } from "./types.js";
 
 /**
- * The items that pass `test`, with their ancestors. With `keepDescendants`, a match brings its whole
- * subtree, untested. Whatever loses nothing is the very same object or array. O(n).
+ * The items that pass `test`, with their ancestors. An item or a list that loses nothing is the
+ * very same object. O(n).
  *
- * This is for a search. To drop an item whatever is below it, as permissions do, use `removeItem`.
+ * This is for a search. To drop an item whatever is below it, as permissions do, use {@link
+ * removeItem}. Since it copies items, it takes no `getChildren`.
  *
- * @throws as {@link updateItem} does.
+ * @throws `invalid` and `cycle`, as {@link updateItem} does.
  */
 export function filterItems<T extends object, K extends ListName<T> = "children", Entry = T>(
   items: EditedList<T, Entry>,
   test: NoInfer<ItemTest<T, K>>,
-  options?: AnyId<T, K> & { keepDescendants?: boolean | undefined },
+  options?: AnyId<T, K> & {
+    /** Whether a match keeps its whole subtree, which is then not tested. Default false. */
+    keepDescendants?: boolean | undefined;
+  },
 ): Entry[];
 export function filterItems(
   items: readonly Item[],

@@ -19,11 +19,21 @@ import type {
  * The first item in pre-order that has this id or passes this test, or null. A type guard narrows
  * it. O(n).
  *
- * If the lists are not called `children`, set that option, or only the roots are searched. For
- * children that are listed by id or computed, set `getChildren`.
+ * These rules hold for all the item functions that take `items`:
  *
- * @throws `invalid` for data that is no tree of items; `cycle` for an item inside itself; `limit` if
- * `getChildren` gives more than `maxNodes` items.
+ * - If the lists are not called `children`, set that option. Otherwise only the roots are seen, and
+ *   nothing is thrown. Flat rows with parent ids are likewise taken for so many roots.
+ * - Ids compare as `Map` keys do, so `1` is not `"1"`. An item may have no id, as a menu's
+ *   separator does, but a call that needs ids throws if no item has one.
+ * - Null, undefined, false and holes in a list are no items. They are nobody's sibling, no index
+ *   counts them, and edits leave them where they are.
+ * - The items of a bare `any` are typed as objects with no known fields, so give a type to what
+ *   `JSON.parse` returns.
+ *
+ * For children that are listed by id or computed, set `getChildren`.
+ *
+ * @throws `invalid` for data that is no tree of items; `cycle` for an item inside itself; `limit`
+ * if `getChildren` leads to more than `maxNodes` items.
  */
 export function findItem<
   T extends object,
@@ -34,6 +44,7 @@ export function findItem<
   test: (item: ItemOf<T, K>) => item is Found,
   options?: AnyId<T, K> & Reading<T, K>,
 ): Found | null;
+/** The same for an id, or for a test that is no type guard. */
 export function findItem<
   T extends object,
   K extends ListName<T> = "children",
@@ -43,6 +54,7 @@ export function findItem<
   idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
   options?: ItemOptions<I, K> & Reading<T, K>,
 ): ItemOf<T, NoInfer<K>> | null;
+/** The same, where the option `id` is a function of the item. */
 export function findItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
   items: ItemList<T>,
   idOrTest: Id | ((item: ItemOf<T, K>) => Answer),

@@ -7,10 +7,11 @@ import type { AnyId, ItemOf, ItemTest, ListName, Reading } from "./types.js";
 
 /** An item with all that a list needs to draw it as a row of a tree. */
 export interface ItemRow<T> {
+  /** Your own item. */
   item: T;
-  /** Null for a root. */
+  /** The item that lists it, or null for a root. */
   parent: T | null;
-  /** 0 for a root. */
+  /** How many ancestors it has, so 0 for a root. */
   depth: number;
   /** The item's index among its siblings. */
   index: number;
@@ -23,13 +24,17 @@ export interface ItemRow<T> {
 /**
  * A row for each item, in pre-order. A falsy `descend(item)` hides the item's children. O(rows).
  *
- * @throws as {@link findItem} does.
+ * @throws `invalid`, `cycle` and `limit`, as {@link findItem} does.
  * @example
  * flattenItems(files, { descend: (folder) => expanded.has(folder.id) });
  */
 export function flattenItems<T extends object, K extends ListName<T> = "children">(
   items: ItemList<T>,
-  options?: AnyId<T, K> & Reading<T, K> & { descend?: NoInfer<ItemTest<T, K>> | undefined },
+  options?: AnyId<T, K> &
+    Reading<T, K> & {
+      /** A falsy answer hides the item's children. It is asked only of items that have some. */
+      descend?: NoInfer<ItemTest<T, K>> | undefined;
+    },
 ): ItemRow<ItemOf<T, NoInfer<K>>>[];
 export function flattenItems(
   items: unknown,

@@ -12,8 +12,8 @@ import type { ComputedId, EditedList, IdName, IdOf, ItemOptions, ListName } from
 /**
  * New roots with `item`, or an array of items, at `place`. A parent without a list gets one. O(n).
  *
- * @throws `duplicate-id` if an id in the new subtree is taken; `invalid` if the place is not there;
- * and as {@link updateItem} does.
+ * @throws `duplicate-id` if an id in the new subtree is taken; `invalid` if the place is not there
+ * or its `index` is out of range; and `invalid` and `cycle` as {@link updateItem} does.
  * @example
  * insertItem(files, { id: 8, name: "todo.md" }, { parent: 2, index: 0 });
  */
@@ -28,6 +28,7 @@ export function insertItem<
   place: NoInfer<Place<IdOf<T, K, I>>>,
   options?: ItemOptions<I, K>,
 ): Entry[];
+/** The same, where the option `id` is a function of the item. */
 export function insertItem<T extends object, Id, K extends ListName<T> = "children", Entry = T>(
   items: EditedList<T, Entry>,
   item: NoInfer<NewItem<T, K> | ItemList<NewItem<T, K>>>,

@@ -17,10 +17,13 @@ import type {
 
 /** An item with its place in the tree. Empty entries are no siblings, and count in no index. */
 export interface ItemLocation<T> {
+  /** The item that was found. */
   item: T;
-  /** Null for a root. */
+  /** The item that lists it, or null for a root. */
   parent: T | null;
+  /** The item before it in its list, or null for the first. */
   previousSibling: T | null;
+  /** The item after it in its list, or null for the last. */
   nextSibling: T | null;
   /** The item's index among its siblings, as in `flattenItems` and `Place`. */
   index: number;
@@ -29,9 +32,10 @@ export interface ItemLocation<T> {
 }
 
 /**
- * The item that `findItem` finds, with its parent, its neighbours and its indexes, or null. O(n).
+ * The item that {@link findItem} finds, with its parent, its neighbours and its indexes, or null.
+ * O(n).
  *
- * @throws as {@link findItem} does.
+ * @throws `invalid`, `cycle` and `limit`, as {@link findItem} does.
  * @example
  * const above = locateItem(tasks, id)?.previousSibling;
  * const indented = above ? moveItem(tasks, id, { parent: above.id }) : tasks;
@@ -44,7 +48,13 @@ export function locateItem<
   items: ItemList<T>,
   test: (item: ItemOf<T, K>) => item is Found,
   options?: AnyId<T, K> & Reading<T, K>,
-): (ItemLocation<ItemOf<T, NoInfer<K>>> & { item: Found }) | null;
+):
+  | (ItemLocation<ItemOf<T, NoInfer<K>>> & {
+      /** The item that was found, as the type guard narrows it. */
+      item: Found;
+    })
+  | null;
+/** The same for an id, or for a test that is no type guard. */
 export function locateItem<
   T extends object,
   K extends ListName<T> = "children",
@@ -54,6 +64,7 @@ export function locateItem<
   idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
   options?: ItemOptions<I, K> & Reading<T, K>,
 ): ItemLocation<ItemOf<T, NoInfer<K>>> | null;
+/** The same, where the option `id` is a function of the item. */
 export function locateItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
   items: ItemList<T>,
   idOrTest: Id | ((item: ItemOf<T, K>) => Answer),

@@ -5,14 +5,15 @@ import { readingShapeOf } from "./readingShape.js";
 import type { AnyId, ItemOf, ListName, Reading } from "./types.js";
 
 /**
- * A result for each root, computed from the leaves up. `toResult` gets an item with the results for
- * its list, or undefined if it has no list, and what it returns is used as it is. O(n).
- * Annotate the results, since TypeScript cannot infer a type from its own use.
+ * A result for each root, computed from the leaves up. `toResult` gets an item and the results for
+ * its children, or undefined in their place if the item has no list. O(n). Annotate that second
+ * parameter, since TypeScript cannot infer a type from its own use.
  *
- * `(menu) => ({ ...menu, label })` keeps the old children, and so changes only the roots. To change
- * every item, give that callback to `buildItems`.
+ * What `toResult` returns is used as it is, so it must put the children's results in itself.
+ * `(menu) => ({ ...menu, label })` does not: it keeps the old children, and only the roots change.
+ * To change every item with such a callback, use {@link buildItems}.
  *
- * @throws as {@link findItem} does.
+ * @throws `invalid`, `cycle` and `limit`, as {@link findItem} does.
  * @example
  * mapItems(files, (file, children?: Option[]) => ({ label: file.name, children }));
  */
@@ -22,7 +23,8 @@ export function mapItems<T extends object, R, K extends ListName<T> = "children"
   options?: AnyId<T, K> & Reading<T, K>,
 ): R[] {
   checkFunction("toResult", toResult);
-  // The arrow keeps the depth from `toResult`.
+  // `foldItems` passes the depth as a third argument. That is no part of the public callback, so
+  // `toResult` is wrapped and not passed as it is.
   return foldItems<R>(items, readingShapeOf(options), (item, results) =>
     toResult(item as ItemOf<T, K>, results),
   );

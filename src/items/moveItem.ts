@@ -18,11 +18,15 @@ import type {
 } from "./types.js";
 
 /**
- * New roots with the items that have these ids or pass this test at `place`, in their tree order and
- * with their subtrees. If nothing matches, or they are there already, `items` comes back. O(n).
+ * New roots in which the items that have these ids or pass this test stand at `place`, with their
+ * subtrees. If nothing matches, or they are there already, `items` comes back. O(n).
  *
- * @throws `cycle` if the place is inside a moved item; `invalid` if it is not there; and as
- * {@link updateItem} does.
+ * Several ids come as an array, a `Set` or an iterator. The items keep the order that they had in
+ * the tree. One that is inside another stays inside it, and is not tested. If the place is beside
+ * one of the moved items, they all gather there.
+ *
+ * @throws `cycle` if the place is inside a moved item; `invalid` if it is not there or its `index`
+ * is out of range; and both as {@link updateItem} does.
  * @example
  * moveItem(files, [4, 7], { after: 2 });
  */
@@ -37,6 +41,7 @@ export function moveItem<
   place: NoInfer<Place<IdOf<T, K, I>>>,
   options?: ItemOptions<I, K>,
 ): Entry[];
+/** The same, where the option `id` is a function of the item. */
 export function moveItem<T extends object, Id, K extends ListName<T> = "children", Entry = T>(
   items: EditedList<T, Entry>,
   idsOrTest: Ids<Id> | ItemTest<T, K>,

@@ -15,9 +15,9 @@ import type {
 } from "./types.js";
 
 /**
- * The items from a root down to the one that `findItem` finds, both included, or null. O(n).
+ * The items from a root down to the one that {@link findItem} finds, both included, or null. O(n).
  *
- * @throws as {@link findItem} does.
+ * @throws `invalid`, `cycle` and `limit`, as {@link findItem} does.
  */
 export function pathToItem<
   T extends object,
@@ -28,6 +28,7 @@ export function pathToItem<
   idOrTest: IdOrTest<IdOf<T, K, I>, T, K>,
   options?: ItemOptions<I, K> & Reading<T, K>,
 ): ItemOf<T, NoInfer<K>>[] | null;
+/** The same, where the option `id` is a function of the item. */
 export function pathToItem<T extends object, Id, Answer, K extends ListName<T> = "children">(
   items: ItemList<T>,
   idOrTest: Id | ((item: ItemOf<T, K>) => Answer),

@@ -1,4 +1,4 @@
-// The option `getChildren`, which the functions take that copy no item.
+// The option `getChildren`, which is for the functions that copy no item.
 import { isEmptyEntry, isItem, notAnItem } from "../plain/entries.js";
 import { checkFunction, isList } from "../support/checks.js";
 import { describe, TreeError } from "../support/errors.js";

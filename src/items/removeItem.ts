@@ -14,10 +14,13 @@ import type {
 } from "./types.js";
 
 /**
- * New roots without the items that have these ids or pass this test, or their subtrees. No test runs
- * inside a match. A list that loses its last item stays. If nothing matches, `items` comes back. O(n).
+ * New roots without the items that have these ids or pass this test, and without their subtrees. If
+ * nothing matches, `items` comes back. O(n).
  *
- * @throws as {@link updateItem} does.
+ * Several ids come as an array, a `Set` or an iterator. No test runs inside a match. A list that
+ * loses its last item stays as `[]`.
+ *
+ * @throws `invalid` and `cycle`, as {@link updateItem} does.
  */
 export function removeItem<
   T extends object,
@@ -29,6 +32,7 @@ export function removeItem<
   idsOrTest: IdOrTest<Ids<IdOf<T, K, I>>, T, K>,
   options?: ItemOptions<I, K>,
 ): Entry[];
+/** The same, where the option `id` is a function of the item. */
 export function removeItem<T extends object, Id, K extends ListName<T> = "children", Entry = T>(
   items: EditedList<T, Entry>,
   idsOrTest: Ids<Id> | ItemTest<T, K>,

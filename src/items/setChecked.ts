@@ -17,7 +17,10 @@ import type {
 } from "./types.js";
 
 interface Disabled<Test> {
-  /** A truthy answer keeps the item and its subtree as they are. */
+  /**
+   * A truthy answer keeps the item and its subtree as they are. They still count in the parent's
+   * state.
+   */
   disabled?: NoInfer<Test> | undefined;
 }
 
@@ -38,13 +41,21 @@ type Defined<Id> = Id & (NonNullable<unknown> | null);
 
 /**
  * The checked ids after the items that have these ids or pass this test are turned on or off with
- * their subtrees, as a new set. `"toggle"` clears the leaves that it may change if all are checked,
- * and otherwise checks them. The set holds the ids of leaves, and those of `checked` that are not in
- * the tree. O(n + checked).
+ * their subtrees, as a new set. O(n + checked).
  *
- * So a checked folder covers children that load later only if it had none when it was checked.
+ * - `"toggle"` clears the leaves that it may change if all of those are checked, and otherwise
+ *   checks them.
+ * - Several ids come as an array, a `Set` or an iterator. One that is not in the tree changes
+ *   nothing. No test runs inside a match.
+ * - In `checked`, a folder's id stands for everything in it. The result holds the ids of leaves,
+ *   and those of `checked` that are not in the tree.
+ * - A folder that has no children yet is a leaf, so if it is checked, its children are checked when
+ *   they load. If it already had some, the set holds their ids and not the folder's, and later ones
+ *   come unchecked.
+ * - Pass the whole tree, since a filtered one would lose checks. To check only what a search shows,
+ *   pass a `disabled` that is true for the rest.
  *
- * @throws as {@link findItem} does.
+ * @throws `invalid`, `cycle` and `limit`, as {@link findItem} does.
  * @example
  * setChecked(files, checked, id, "toggle");
  */
@@ -61,6 +72,7 @@ export function setChecked<
   on: boolean | "toggle",
   options?: ItemOptions<I, K> & Reading<T, K> & Disabled<ItemTest<T, K>>,
 ): Set<Defined<IdOf<T, K, I>> | Checked>;
+/** The same, where the option `id` is a function of the item. */
 export function setChecked<T extends object, Id, K extends ListName<T> = "children">(
   items: ItemList<T>,
   checked: Iterable<Id>,

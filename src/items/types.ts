@@ -48,7 +48,10 @@ export type IdOf<T, K extends PropertyKey, I> =
 
 /** How to read your items. One object can serve all the item functions. */
 export interface ItemOptions<I = "id", K = "children"> {
-  /** An item's id: a property name, or a function of the item. Default `"id"`. */
+  /**
+   * An item's id: a property name, or a function of the item. Default `"id"`. Ids compare as `Map`
+   * keys do, and should be unique.
+   */
   id?: I | undefined;
   /**
    * The property that lists an item's children. Default `"children"`. If yours has another name and
@@ -58,16 +61,25 @@ export interface ItemOptions<I = "id", K = "children"> {
 }
 
 /**
- * What the functions that only read take besides. It is no interface, since a user's declaration
+ * What the functions that copy no item take besides. It is no interface, since a user's declaration
  * file can write out an alias that it cannot import.
  */
 type ComputedChildren<Item> = {
   /**
    * Gives an item's children, in place of the option `children`: for example, the records that its
-   * child ids name. Null, undefined and false mean no list, and are passed over within one.
+   * child ids name. It may return any iterable. Null, undefined and false mean no list, and are
+   * passed over within one.
+   *
+   * It runs at most once for an item in a call, and `flattenItems` asks it about closed rows too,
+   * for `hasChildren`. An item under two parents is visited twice, and one below itself throws
+   * `cycle`.
    */
   getChildren?: ((item: Item) => Iterable<Item | EmptyEntry> | EmptyEntry) | undefined;
-  /** Throw `limit` once `getChildren` has given more items than this. Default 5,000,000. */
+  /**
+   * Throw `limit` once `getChildren` has led to more items than this, counting a shared one each
+   * time. Default 5,000,000. If you return fresh copies, a loop ends only here, after seconds and
+   * up to 2 GB of memory, so set it lower.
+   */
   maxNodes?: number | undefined;
 };
 
@@ -76,6 +88,7 @@ export type Reading<T, K extends PropertyKey> = ComputedChildren<NoInfer<ItemOf<
 
 /** Options whose `id` is a function. */
 export interface ComputedId<T, K extends PropertyKey, Id> extends ItemOptions<unknown, K> {
+  /** Gives an item's id. */
   id: (item: ItemOf<T, K>) => Id;
 }
 

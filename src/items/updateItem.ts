@@ -21,8 +21,19 @@ type Update<T, K extends PropertyKey> = NoInfer<(item: ItemOf<T, K>) => NewItem<
 
 /**
  * New roots in which `update(item)` stands for the first item that has this id or passes this test.
- * Only its ancestors are copied. If there is none, or `update` returns the item itself, `items`
- * comes back. O(n).
+ * If there is none, or `update` returns the item itself, `items` comes back. O(n).
+ *
+ * These rules hold for all the item edits, as do those of {@link findItem}:
+ *
+ * - Only the ancestors of a change are copied, with `{ ...item }`, so their getters become plain
+ *   values. If you kept such an item from before the edit, it still has its old children: find it
+ *   again by its id.
+ * - The result has the type of `items`. If the roots are folders and a file may come to the top
+ *   level, give the array the type of both.
+ * - In a method of a new item, `this` is any item of the tree, so narrow it if that type is a union.
+ * - If your ids are themselves functions, such as components, a function is taken for an id and not
+ *   for a test.
+ * - `getChildren` is refused, unless the options also have `children` for the edit to go by.
  *
  * @throws `invalid` for data that is no tree of items, or if an item to copy is an instance of a
  * class; `cycle` for an item inside itself.
@@ -40,6 +51,7 @@ export function updateItem<
   update: Update<T, K>,
   options?: ItemOptions<I, K>,
 ): Entry[];
+/** The same, where the option `id` is a function of the item. */
 export function updateItem<T extends object, Id, K extends ListName<T> = "children", Entry = T>(
   items: EditedList<T, Entry>,
   idOrTest: Id | ItemTest<T, K>,

@@ -9,10 +9,10 @@ import { checkGap, checkRemovable } from "./frozen.js";
 import { checkBeside, checkInsert } from "./guards.js";
 
 /**
- * Moves `node` to be the last child of `parent`, and returns it. O(1) for a leaf, and at most the
- * new depth for a subtree.
+ * Moves `node`, with its subtree, from wherever it was to be the last child of `parent`, and
+ * returns it. O(1) for a leaf, and at most the new depth for a subtree.
  *
- * @throws `cycle` if `parent` is `node` or inside it.
+ * @throws `cycle` if `parent` is `node` or inside it; `invalid` if a node to change is frozen.
  */
 export function appendChild<T>(parent: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
   checkInsert(parent, node);
@@ -20,9 +20,10 @@ export function appendChild<T>(parent: TreeNode<T>, node: TreeNode<NoInfer<T>>):
 }
 
 /**
- * Moves `node` to be the first child of `parent`, and returns it. Costs what `appendChild` does.
+ * Moves `node` to be the first child of `parent`, and returns it. Costs what {@link appendChild}
+ * does.
  *
- * @throws `cycle` if `parent` is `node` or inside it.
+ * @throws `cycle` if `parent` is `node` or inside it; `invalid` if a node to change is frozen.
  */
 export function prependChild<T>(parent: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
   checkInsert(parent, node);
@@ -30,10 +31,12 @@ export function prependChild<T>(parent: TreeNode<T>, node: TreeNode<NoInfer<T>>)
 }
 
 /**
- * Moves `node` so that it ends up as child number `index` of `parent`, and returns it.
- * O(children), plus what `appendChild` costs.
+ * Moves `node` so that it ends up as child number `index` of `parent`, and returns it. If it is a
+ * child of `parent` already, `index` is counted without it. O(children), plus what {@link
+ * appendChild} costs.
  *
- * @throws `invalid` if `index` is out of range; `cycle` if `parent` is `node` or inside it.
+ * @throws `invalid` if `index` is out of range, or a node to change is frozen; `cycle` if `parent`
+ * is `node` or inside it.
  */
 export function insertChildAt<T>(
   parent: TreeNode<T>,
@@ -48,9 +51,11 @@ export function insertChildAt<T>(
 }
 
 /**
- * Moves `node` to just before `reference`, and returns it. Costs what `appendChild` does.
+ * Moves `node` to just before `reference`, and returns it. If they are the same node, nothing
+ * changes. Costs what {@link appendChild} does.
  *
- * @throws `no-parent` if `reference` is a root; `cycle` if it is inside `node`.
+ * @throws `no-parent` if `reference` is a root; `cycle` if it is inside `node`; `invalid` if a node
+ * to change is frozen.
  */
 export function insertBefore<T>(reference: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
   if (checkNode(node) === reference) return node;
@@ -58,9 +63,11 @@ export function insertBefore<T>(reference: TreeNode<T>, node: TreeNode<NoInfer<T
 }
 
 /**
- * Moves `node` to just after `reference`, and returns it. Costs what `appendChild` does.
+ * Moves `node` to just after `reference`, and returns it. If they are the same node, nothing
+ * changes. Costs what {@link appendChild} does.
  *
- * @throws `no-parent` if `reference` is a root; `cycle` if it is inside `node`.
+ * @throws `no-parent` if `reference` is a root; `cycle` if it is inside `node`; `invalid` if a node
+ * to change is frozen.
  */
 export function insertAfter<T>(reference: TreeNode<T>, node: TreeNode<NoInfer<T>>): TreeNode<T> {
   if (checkNode(node) === reference) return node;

@@ -22,11 +22,17 @@ interface Job<T> {
 }
 
 /**
- * `unfold` for children that take time to list, several nodes at once. `getChildren` may return a
- * promise or an async iterable. Siblings keep the order it gives. O(n).
+ * {@link unfold} for children that take time to list, several nodes at once. `getChildren` may
+ * return a promise or an async iterable, such as the pages of an API. Siblings keep the order it
+ * gives. O(n).
  *
- * Rejects, once running calls have settled, with the first error or the signal's reason, and as
- * {@link unfold} throws.
+ * `maxNodes` counts nodes, not the calls that are pending. With `concurrency: Infinity`, an endless
+ * source may run out of memory first. If you leave out what was seen before, an item that two
+ * parents list goes under the one whose reply came first.
+ *
+ * @throws `cycle`, `invalid` and `limit` as {@link unfold} does, by rejecting. On the first error
+ * or an abort, no new call starts. Once the running ones have settled, it rejects with that error
+ * or the signal's reason.
  */
 export async function unfoldAsync<T>(
   item: T,

@@ -3,12 +3,25 @@ import { checkIndex } from "../support/checks.js";
 import { describe, TreeError } from "../support/errors.js";
 import { isEmptyEntry } from "./entries.js";
 
-/**
- * Where an item or a record goes: beside another, or under a parent, which is null for the top
- * level. `index` is where it ends up among the children there, and by default it goes last.
- */
+/** Where an item, a record or a row goes: beside another, or under a parent. */
 export type Place<Id> =
-  { before: Id } | { after: Id } | { parent: Id | null; index?: number | undefined };
+  | {
+      /** The id of the sibling to stand just before, which may be a root. */
+      before: Id;
+    }
+  | {
+      /** The id of the sibling to stand just after, which may be a root. */
+      after: Id;
+    }
+  | {
+      /** The id of the new parent, or null for the top level. */
+      parent: Id | null;
+      /**
+       * Where it ends up among the children there. By default it goes last. The index is counted
+       * once whatever is moved has left the list, and one past the end throws `invalid`.
+       */
+      index?: number | undefined;
+    };
 
 /** A place that is yet to be checked. */
 export type AnyPlace = Partial<Record<"before" | "after" | "parent" | "index", unknown>>;

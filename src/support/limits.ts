@@ -3,7 +3,11 @@ import { TreeError } from "./errors.js";
 
 /** What everything that builds a tree from outside data takes. */
 export interface LimitOptions {
-  /** Throw `limit` rather than make more nodes than this. Default 5,000,000. */
+  /**
+   * Throw `limit` rather than make more nodes than this. Default 5,000,000. Entries that make no
+   * node, such as a repeated path, a null child or an empty row, do not count, but 20,000,000 of
+   * them in a row throw `limit` too. So an endless source ends in an error.
+   */
   maxNodes?: number | undefined;
 }
 

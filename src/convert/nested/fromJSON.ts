@@ -9,12 +9,14 @@ import { growRecords, isRecord } from "./records.js";
  * The inverse of `toJSON`: roots for parsed `{ value, children? }` data, or for an array of it.
  * Checks the shape, but not the values. O(n).
  *
- * @throws `invalid` for any other shape; `cycle` for an object inside itself; `limit`.
+ * @throws `invalid` for any other shape; `cycle` for an object inside itself; `limit` past `maxNodes`.
  * @example
  * const [root] = fromJSON<string>(JSON.parse(text));
  */
 export function fromJSON<T>(data: TreeJSON<T>, options?: LimitOptions): [TreeNode<T>];
+/** The same for an array, which gives a root for each entry. */
 export function fromJSON<T>(data: readonly TreeJSON<T>[], options?: LimitOptions): TreeNode<T>[];
+/** The same for data whose type is not known. `T` is taken on trust. */
 export function fromJSON<T = unknown>(data: unknown, options?: LimitOptions): TreeNode<T>[];
 export function fromJSON(data: unknown, options?: LimitOptions): TreeNode<unknown>[] {
   const expand = (node: TreeNode<unknown>, record: Fields): unknown => {

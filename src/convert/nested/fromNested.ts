@@ -16,16 +16,25 @@ export interface FromNestedOptions<K> extends LimitOptions {
 }
 
 /**
- * Roots for a nested object, or for an array of them. Each value is a shallow copy without the
- * children key. An empty or null list stays, so that `toNested` gives an empty folder back. O(n).
+ * Roots for a nested object, or for an array of them. O(n).
  *
- * @throws `cycle` for an object inside itself; `invalid` for children that are no list of objects,
- * or are under the key in another letter case; `limit`.
+ * Each value is a shallow copy without its list of children, which would be out of date after an
+ * edit. An empty or null list stays, so that {@link toNested} gives an empty folder back. An object
+ * that appears in two branches becomes two nodes.
+ *
+ * For class instances, computed children or children keyed by name, use {@link unfold}, as in
+ * `unfold(data, (item) => Object.values(item.children ?? {}))`.
+ *
+ * @throws `invalid` for children that are no list of objects, or if no top-level object has the key
+ * but one lists objects under it in another letter case; `cycle` for an object inside itself;
+ * `limit` past `maxNodes`, which may come first, since a loop is noticed only after it has repeated
+ * a few times.
  */
 export function fromNested<T extends object, K extends FieldOf<T> | "children" = "children">(
   data: readonly T[],
   options?: FromNestedOptions<K>,
 ): TreeNode<NestedValue<T, NoInfer<K>>>[];
+/** The same for one object, which gives an array of one root. */
 export function fromNested<T extends object, K extends FieldOf<T> | "children" = "children">(
   data: T,
   options?: FromNestedOptions<K>,

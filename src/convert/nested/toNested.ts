@@ -13,16 +13,23 @@ import { isRecord } from "./records.js";
 export interface ToNestedOptions<K, T = unknown, EmptyLists extends boolean = boolean> {
   /** The property to list an object's children in. Default `"children"`. */
   children?: K | undefined;
-  /** True gives every leaf `[]` as its children, and a test gives it to the leaves that pass. */
+  /**
+   * Which leaves get `[]` as their children. By default none does, so a folder that has lost its
+   * last child looks like a file. A test, such as `(node) => node.value.isFolder`, gives it to the
+   * leaves that pass. True gives it to every leaf, which suits a type whose list is required.
+   */
   emptyLists?: EmptyLists | ((node: TreeNode<T>) => unknown) | undefined;
 }
 
 /**
- * The inverse of `fromNested`: a shallow copy of each value, with the children added. A leaf gets
- * a list only through `emptyLists`. One node gives one object, and a forest an array. O(n).
+ * The inverse of {@link fromNested}: a shallow copy of each value, with the children added. One
+ * node gives one object, and a forest an array. O(n).
+ *
+ * The copies are plain objects. If the values are an ORM's instances, the copies lack their methods
+ * and getters, so turn them into plain data first, with `mapTree` and the ORM's own `toJSON`.
  *
  * @throws `invalid` if a value is no object, or has something in the children's property already,
- * as after `unfold`. `buildItems` can replace that property.
+ * as after `unfold`. {@link buildItems} can replace that property.
  */
 export function toNested<
   T extends object,
@@ -32,6 +39,7 @@ export function toNested<
   root: TreeNode<T>,
   options?: ToNestedOptions<K, NoInfer<T>, E>,
 ): Nested<T, NoInfer<K>, NoInfer<E>>;
+/** The same for a forest, which gives an array. */
 export function toNested<
   T extends object,
   K extends PropertyKey = "children",
@@ -40,6 +48,7 @@ export function toNested<
   roots: Iterable<TreeNode<T>>,
   options?: ToNestedOptions<K, NoInfer<T>, E>,
 ): Nested<T, NoInfer<K>, NoInfer<E>>[];
+/** The same for what may be one node or a forest. */
 export function toNested<
   T extends object,
   K extends PropertyKey = "children",
