@@ -77,7 +77,7 @@ describe("an index past the end", () => {
 
   test("so does that of moveRecord", () => {
     const state = { byId: { a: { id: "a" }, b: { id: "b" } }, rootIds: ["a", "b"] };
-    const shape = { records: "byId", roots: "rootIds", children: "childIds" };
+    const shape = { records: "byId", roots: "rootIds", childIds: "childIds" };
     const move = (index) => tw.moveRecord(state, "a", { parent: null, index }, shape);
     expectRefusal(() => move(2), "invalid", "from 0 to 1, not 2", advice);
     expect(move(2 - 1).rootIds).toEqual(["b", "a"]);

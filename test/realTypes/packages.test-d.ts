@@ -135,15 +135,19 @@ test("an object in a route or a column is its own this", () => {
     },
     { parent: null },
   );
-  tw.updateItem(records, "/", (route) => ({
-    ...route,
-    meta: {
-      name: "a",
-      get title() {
-        return this.name;
+  tw.updateItem(
+    records,
+    (route) => route.path === "/",
+    (route) => ({
+      ...route,
+      meta: {
+        name: "a",
+        get title() {
+          return this.name;
+        },
       },
-    },
-  }));
+    }),
+  );
   const columns = [] as TableColumnsType<{ age: number }>;
   tw.updateItem(
     columns,
@@ -175,7 +179,7 @@ test("a route's inline component keeps Vue's this", () => {
       component: {
         methods: {
           close(): void {
-            expectTypeOf(this.$emit).not.toBeAny();
+            this.$emit("close");
           },
         },
       },

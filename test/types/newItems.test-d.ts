@@ -17,7 +17,7 @@ type Fields = {
 type Menu = Fields & { children?: Menu[] };
 
 declare const menus: Menu[];
-declare const loose: (Fields & { children?: any[] })[];
+declare const loose: (Fields & { children?: unknown[] })[];
 declare const isAdmin: boolean;
 const top = { parent: null };
 
