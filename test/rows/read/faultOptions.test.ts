@@ -1,8 +1,8 @@
 import { ObjectId } from "bson";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fromRows } from "../../src/index.js";
-import { expectRefusal, show } from "../support/trees.js";
+import { fromRows } from "../../../src/index.js";
+import { expectRefusal, show } from "../../support/trees.js";
 
 /** Rows named a, b, c… */
 const table = (...pairs) => pairs.map(([id, up], at) => ({ id, up, name: "abcdefghijkl"[at] }));

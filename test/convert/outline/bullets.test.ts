@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { depth, fromOutline, preOrder } from "../../src/index.js";
-import { forest, forests, show } from "../support/trees.js";
+import { depth, fromOutline, preOrder } from "../../../src/index.js";
+import { forest, forests, show } from "../../support/trees.js";
 
 const read = (text) => show(fromOutline(text));
 const PLAIN = [..."·•◦▪▫‣⁃\uF0A7\uF0B7"];

@@ -1,7 +1,7 @@
 // The layouts are those of cargo 1.95.
 import { describe, expect, test } from "vitest";
-import { fromOutline } from "../../src/index.js";
-import { show } from "../support/trees.js";
+import { fromOutline } from "../../../src/index.js";
+import { show } from "../../support/trees.js";
 
 const read = (text) => show(fromOutline(text));
 const BUILD = "[build-dependencies]";

@@ -1,7 +1,7 @@
 // The layouts are those of `ps f` from procps.
 import { expect, test } from "vitest";
-import { fromOutline } from "../../src/index.js";
-import { expectRefusal, show } from "../support/trees.js";
+import { fromOutline } from "../../../src/index.js";
+import { expectRefusal, show } from "../../support/trees.js";
 
 const read = (text) => show(fromOutline(text));
 

@@ -1,8 +1,8 @@
 // The tables of the manual's page on pasted text hold examples, which must stay true.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { fromOutline } from "../../src/index.js";
-import { show } from "../support/trees.js";
+import { fromOutline } from "../../../src/index.js";
+import { show } from "../../support/trees.js";
 
 const page = readFileSync("docs/pasted-text.md", "utf8");
 const typed = (code) => code.replaceAll("⏎", "\n").replaceAll("→", "\t");

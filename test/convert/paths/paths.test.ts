@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findAll, fromPaths, joinPath, pathTo, splitPath, toPaths } from "../../src/index.js";
-import { expectRefusal, forest, forests, named, show } from "../support/trees.js";
+import { findAll, fromPaths, joinPath, pathTo, splitPath, toPaths } from "../../../src/index.js";
+import { expectRefusal, forest, forests, named, show } from "../../support/trees.js";
 
 const load = (items, options?) =>
   show(fromPaths(items, options), ({ name, item }) => name + (item === undefined ? "?" : ""));

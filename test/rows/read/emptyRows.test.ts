@@ -1,30 +1,26 @@
 // What a parser makes of an empty line is passed over, and a real row that is as empty is not.
 import { describe, expect, test } from "vitest";
-import { fromPaths, fromRows } from "../../src/index.js";
-import { WITH_HEADER, WITHOUT_HEADER } from "../support/csv.js";
-import { expectRefusal, show } from "../support/trees.js";
+import { fromRows } from "../../../src/index.js";
+import { expectRefusal, show } from "../../support/trees.js";
+import { PARSERS, savings } from "../../convert/csvLayouts.js";
+import { FIELDS, load, table } from "./tables.js";
 
-/** The text as it is, and with empty lines at its end and inside. It has three columns. */
-const savings = (text) => [
-  text,
-  `${text}\n`,
-  `${text}\n\n\n`.replaceAll("\n", "\r\n"),
-  `${text.replace(/\n.*$/, "\n\n,,$&")}\n,,\n`,
-  `${text}\n \n`,
-];
+describe("empty rows", () => {
+  test("reach no callback, and count in indexes but not towards maxNodes", () => {
+    const rows = [{}, [], { id: " " }, { id: null, name: undefined }, ...table([1], [2, 1])];
+    expect(load(rows, { id: (row) => row.id.toFixed(), maxNodes: 2 })).toBe("a(b)");
+    expectRefusal(() => load([...rows, {}, { id: 1 }]), "duplicate-id", "index 4 and 7");
+    expectRefusal(() => load([...rows, { id: 3, parentId: 9 }]), "orphan", "index 6");
+    expectRefusal(() => load([...rows, { name: "x" }]), "invalid", "index 6");
+  });
 
-const PARSERS = [
-  ...WITH_HEADER.map(([name, parse]) => ({
-    name,
-    parse: (text) => parse(`first,second,third${text.includes("\r") ? "\r\n" : "\n"}${text}`),
-    columns: ["first", "second", "third"],
-  })),
-  ...WITHOUT_HEADER.map(([name, parse]) => ({
-    name: `${name}, no header`,
-    parse,
-    columns: [0, 1, 2],
-  })),
-];
+  test("a mix of blank and null, a symbol and a hidden field make a real row", () => {
+    const id = Symbol();
+    expect(fromRows([{ id: "", parentId: null }], FIELDS).length).toBe(1);
+    expect(fromRows([{ [id]: 1 }], { id, parentId: "up" }).length).toBe(1);
+    expect(fromRows([Object.defineProperty({}, "id", { value: 1 })], FIELDS).length).toBe(1);
+  });
+});
 
 describe.each(PARSERS)("fromRows through $name", ({ parse, columns: [id, parent, name] }) => {
   const CSV = "1,0,A\n2,1,B\n3,0,C";
@@ -140,70 +136,22 @@ describe("an empty row that another holds as its parent", () => {
   });
 });
 
-describe.each(PARSERS)("fromPaths through $name", ({ parse, columns: [code, name, note] }) => {
-  const CSV = "1,A,x\n1.1,B,x\n1.1.1,C,x\n2,D,x";
-  const load = (rows, path) =>
-    show(fromPaths(rows, { path, separator: "." }), (value) => value.item?.[name] || value.name);
-
-  test.each([
-    [(row) => String(row[code] ?? "").trim(), "A(B(C)),D"],
-    [(row) => row[code].toString().trim().split("."), "A(B(C)),D"],
-    [(row) => [row[note], row[name]], "x(A,B,C,D)"],
-    [name, "A,B,C,D"],
-  ])("with the path %s", async (path, expected) => {
-    for (const text of savings(CSV)) expect(load(await parse(text), path)).toBe(expected);
-  });
-
-  test("a record with other content and no path is refused, and empty lines count in its index", async () => {
-    const rows = await parse("a,A,x\n\n,B,x\n");
-    expectRefusal(() => load(rows, code), "invalid", "index 2");
-  });
+test("an empty row that another names is a row, in its place", () => {
+  const [top, unnamed] = [{ parent: null }, { parent: null }];
+  const rows = [top, unnamed, { name: "b", parent: null }, { name: "a", parent: top }];
+  const roots = fromRows(rows, { id: (row) => row, parentId: "parent" });
+  expect(show(roots, (row) => row.name ?? "top")).toBe("top(a),b");
 });
 
-test("fromPaths passes over an empty record, and not a path that is a space", () => {
-  const load = (items, options?) => show(fromPaths(items, options), (value) => `<${value.name}>`);
-  expect(load([{ code: "1" }, { code: "" }], { path: "code", maxNodes: 1 })).toBe("<1>");
-  expect(load([{}, { path: null }, { path: "a" }, { path: " " }])).toBe("<a>,< >");
-  expect([load([" "]), load([[" "]]), load([{ path: [" "] }])]).toEqual(["< >", "< >", "< >"]);
+test("an id function need not take an empty row", () => {
+  const rows = [...table([" x"], ["y", "x"]), { id: null }];
+  expect(load(rows, { id: (row) => row.id.trim() })).toBe("a(b)");
 });
 
-describe("an empty record that a path function gives a name", () => {
-  const load = (rows, path) => show(fromPaths(rows, { path }), (value) => value.name);
-
-  test("is a real row, as from SELECT DISTINCT", () => {
-    const rows = [
-      { region: "N", shop: "Web" },
-      { region: null, shop: null },
-    ];
-    expect(load(rows, (row) => [row.region ?? "(none)", row.shop])).toBe("N(Web),(none)");
-    expect(load(rows, (row) => `${row.region ?? "?"}/${row.shop ?? "?"}`)).toBe("N(Web),?(?)");
-  });
-
-  test("keeps that name, whatever it is", () => {
-    expect(load([{ region: "N" }, { region: null }], (row) => String(row.region))).toBe("N,null");
-    const total = {};
-    const [all] = fromPaths([total, { region: "N" }], { path: (row) => ["All", row.region] });
-    expect(all.value.item).toBe(total);
-  });
-
-  test("beats a bare path, and gives way to a record that is not empty", () => {
-    const [empty, real] = [{ url: "" }, { url: "", title: "Home" }];
-    const itemAtTop = (...rows) =>
-      fromPaths(rows, { path: (row) => `site/${row.url ?? row}` })[0].value.item;
-    expect(itemAtTop("", empty)).toBe(empty);
-    expectRefusal(() => itemAtTop(empty, { url: "" }), "duplicate-id");
-    expect(itemAtTop(empty, real)).toBe(real);
-    expect(itemAtTop(real, empty)).toBe(real);
-    expectRefusal(() => itemAtTop(empty, real, real), "duplicate-id", "index 1 and 2");
-  });
-});
-
-test("fromPaths reads nothing but the path of a record that has one", () => {
-  const file = {
-    get content() {
-      throw new Error("Not there");
-    },
-    path: "a",
-  };
-  expect(fromPaths([file])[0].value.item).toBe(file);
+test("a row whose real fields are hidden or are getters stays a row", () => {
+  const hidden = (id) =>
+    Object.defineProperties({ up: "" }, { id: { value: id }, __rowNum__: { value: 1 } });
+  const computed = Object.defineProperty({}, "id", { get: () => 2 });
+  const roots = fromRows([hidden(1), computed], { id: "id", parentId: "up" });
+  expect(show(roots, (row) => row.id)).toBe("1,2");
 });

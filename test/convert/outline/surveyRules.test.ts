@@ -1,7 +1,7 @@
 // The examples that stand beside the rules in src/convert/outline/survey.ts, in their order.
 import { describe, expect, test } from "vitest";
-import { fromOutline } from "../../src/index.js";
-import { show } from "../support/trees.js";
+import { fromOutline } from "../../../src/index.js";
+import { show } from "../../support/trees.js";
 
 const read = (text) => show(fromOutline(text));
 

@@ -1,8 +1,8 @@
 // A guess may rescue an outline, but must not change one that has a plain reading.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { equals, fromOutline, mapTree, render } from "../../src/index.js";
-import { expectRefusal, forest, show, trees } from "../support/trees.js";
+import { equals, fromOutline, mapTree, render } from "../../../src/index.js";
+import { expectRefusal, forest, show, trees } from "../../support/trees.js";
 
 const read = (text, options?) => show(fromOutline(text, options));
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { equals, fromOutline, mapTree, render, TreeError } from "../../src/index.js";
-import { checkLinks, expectRefusal, forest, forests, show, trees } from "../support/trees.js";
+import { equals, fromOutline, mapTree, render, TreeError } from "../../../src/index.js";
+import { checkLinks, expectRefusal, forest, forests, show, trees } from "../../support/trees.js";
 
 const read = (text) => show(fromOutline(text));
 

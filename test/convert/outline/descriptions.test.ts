@@ -1,7 +1,7 @@
 // In a drawing by hand, a line without a branch may be a file, or describe the label above.
 import { expect, test } from "vitest";
-import { fromOutline } from "../../src/index.js";
-import { show } from "../support/trees.js";
+import { fromOutline } from "../../../src/index.js";
+import { show } from "../../support/trees.js";
 
 const read = (label, line) => show(fromOutline(`app\n│── ${label}\n│   ${line}\n│── docs`));
 

@@ -3,8 +3,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { fromPaths, toPaths } from "../../src/index.js";
-import { expectRefusal, show } from "../support/trees.js";
+import { fromPaths, toPaths } from "../../../src/index.js";
+import { expectRefusal, show } from "../../support/trees.js";
 
 const load = (text, options?) => show(fromPaths(text, options), ({ name }) => name);
 

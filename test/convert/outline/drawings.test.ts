@@ -1,8 +1,8 @@
 // Drawings as other tools and people make them.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fromOutline } from "../../src/index.js";
-import { expectRefusal, forest, kids, show, trees } from "../support/trees.js";
+import { fromOutline } from "../../../src/index.js";
+import { expectRefusal, forest, kids, show, trees } from "../../support/trees.js";
 
 const read = (text) => show(fromOutline(text));
 

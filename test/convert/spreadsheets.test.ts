@@ -41,11 +41,3 @@ describe.each(
     expect(show(read(), (value) => value.id ?? value.name)).toBe("1(2,3)");
   });
 });
-
-test("a row whose real fields are hidden or are getters stays a row", () => {
-  const hidden = (id) =>
-    Object.defineProperties({ up: "" }, { id: { value: id }, __rowNum__: { value: 1 } });
-  const computed = Object.defineProperty({}, "id", { get: () => 2 });
-  const roots = fromRows([hidden(1), computed], { id: "id", parentId: "up" });
-  expect(show(roots, (row) => row.id)).toBe("1,2");
-});
