@@ -153,6 +153,18 @@ test("there is no runtime dependency", () => {
   ]);
 });
 
+test("there is no install script for npm to warn of or refuse", () => {
+  const { scripts } = JSON.parse(installed("package.json"));
+  // npm counts `prepare` too, in a package that does not come from a registry.
+  const names = ["preinstall", "install", "postinstall", "prepare"];
+  expect(names.filter((name) => name in scripts)).toEqual([]);
+});
+
+test("packing puts `prepare` back, since an install from git is built by it", () => {
+  const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect(scripts.prepare).toBe("tsup --silent");
+});
+
 test("publint finds nothing", async () => {
   const tarball = new Uint8Array(readFileSync(inject("tarball"))).buffer;
   expect((await publint({ pack: { tarball }, level: "warning" })).messages).toEqual([]);
