@@ -1,4 +1,5 @@
 import { isList } from "../support/checks.js";
+import { isBlank } from "../support/emptyRows.js";
 import { describe, TreeError } from "../support/errors.js";
 import { isPlain } from "../support/kinds.js";
 
@@ -20,7 +21,7 @@ export function checkChildren<T>(children: Children<T>): Iterable<T | null | und
 
 function adviceFor(children: unknown): string {
   if (isThenable(children)) return "Use unfoldAsync for promises.";
-  if (!children || (typeof children === "string" && !children.trim())) {
+  if (!children || children === true || isBlank(children)) {
     return "If that marks a leaf, use unfold with a getChildren that returns null for it.";
   }
   if (!isPlain(children)) return "Wrap one child in [].";

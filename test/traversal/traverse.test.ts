@@ -84,3 +84,7 @@ test("passes over the equal neighbour of an item that is spliced out, unless it 
   expect(visit((list) => list)).toEqual([0, 1, 2]);
   expect(visit((list) => [...list])).toEqual([0, 1, 1, 2]);
 });
+
+test("takes true for a mark, such as a widget's for not loaded, and not for one child", () => {
+  expectRefusal(() => [...traverse(1, () => true)], "invalid", "returns null for it");
+});
