@@ -32,7 +32,8 @@ export function sortChildren<T>(node: TreeNode<T>, compare: CompareNodes<T>): Tr
  * @throws `invalid` if a root is not a node, `compare` does not return a number, or the edit would
  * change a frozen node; `modified` if `compare` adds or removes children.
  * @example
- * roots = sortTree(roots, (a, b) => a.value.name.localeCompare(b.value.name));
+ * const { compare } = new Intl.Collator(undefined, { numeric: true });
+ * roots = sortTree(roots, (a, b) => compare(a.value.name, b.value.name));
  */
 export function sortTree<T>(roots: Roots<T>, compare: CompareNodes<T>): TreeNode<T>[] {
   const order = checked(compare);

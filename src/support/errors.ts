@@ -18,6 +18,9 @@ export type TreeErrorCode =
  * `code`; the message is for people, and names the cause and the way out. Exceptions from your own
  * callbacks pass through as they are, unless they were thrown on an empty row, which is passed
  * over.
+ *
+ * A program that loads both the ESM and the CommonJS build has two `TreeError` classes, so test
+ * `code` there, and not `instanceof`.
  */
 export class TreeError extends Error {
   /** Always `"TreeError"`. */
