@@ -5,7 +5,10 @@ import { compile, write } from "./app.js";
 import { FLAGS } from "./manual.js";
 
 test.each(["typescript-5.4", "typescript"])("the stores' types hold under %s", (compiler) => {
-  const program = readFileSync("test/types/stores.test-d.ts", "utf8");
-  write("storeTypes.ts", program.replaceAll("../../src/index.js", "treewright"));
-  expect(compile(compiler, ["storeTypes.ts"], ...FLAGS, "--noEmit")).toBe("");
+  const files = ["stores", "storesInPlace"].map((name) => {
+    const program = readFileSync(`test/types/${name}.test-d.ts`, "utf8");
+    write(`${name}Types.ts`, program.replaceAll("../../src/index.js", "treewright"));
+    return `${name}Types.ts`;
+  });
+  expect(compile(compiler, files, ...FLAGS, "--noEmit")).toBe("");
 });

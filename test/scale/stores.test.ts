@@ -27,6 +27,20 @@ describe.each([chain, star])("a $name of 1,000,000", ({ parentOf, height, leafCo
     expect(sizeOf(tw.removeRecord(state, 0, shape))).toBe(0);
   });
 
+  test.each(["an object", "a Map"])("editing a store in %s in place", (kind) => {
+    const state = { top: [], table: kind === "a Map" ? new Map() : {} };
+    const size = () => state.table.size ?? Object.keys(state.table).length;
+    tw.insertRecordInPlace(state, makeRecords(), { parent: null }, shape);
+    expect([size(), state.top]).toEqual([N, [0]]);
+    expectRefusal(() => tw.moveRecordInPlace(state, 0, { parent: last }, shape), "cycle");
+    // In the star, no two of these are neighbours. In the chain, the first holds the others.
+    const odd = Array.from({ length: N / 2 }, (_, n) => 2 * n + 1);
+    tw.moveRecordInPlace(state, odd, { before: 0 }, shape);
+    expect([state.top[0], state.top.length]).toEqual([1, Math.ceil(leafCount / 2) + 1]);
+    tw.removeRecordInPlace(state, odd.reverse(), shape);
+    expect([size(), state.top]).toEqual([Math.ceil(leafCount / 2), [0]]);
+  });
+
   test("reading with getChildren", () => {
     const records = makeRecords();
     const roots = [records[0]];

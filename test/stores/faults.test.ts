@@ -54,7 +54,12 @@ describe("a store that is no tree", () => {
   });
 
   test("one list may hold an id twice, and the roots may be a list of all ids", () => {
-    expectRefusal(() => removeRecord(linked(["a", "a"], { a: [] }), "a", SHAPE), "duplicate-id");
+    expect(() => removeRecord(linked(["p"], { p: ["a", "b", "a"] }), "a", SHAPE)).toThrow(
+      'The id "a" is listed twice by the record "p", at 0 and 2. Take one entry out.',
+    );
+    const twice = linked(["a", "a"], { a: [] });
+    expectRefusal(() => removeRecord(twice, "a", SHAPE), "duplicate-id", "twice by the roots, at");
+    expect(() => removeRecord(faulty, "twice", SHAPE)).toThrow(/Take it out of one list\.$/);
     const all = linked(["a", "b"], { a: ["b"], b: [] });
     expectRefusal(() => moveRecord(all, "b", TOP, SHAPE), "duplicate-id", "set roots to null");
   });
@@ -90,6 +95,11 @@ test.each([
   [state.table, SHAPE, "{ table }"],
   [null, SHAPE, "records must name"],
   [{ top: [], table: [{ id: "a" }] }, SHAPE, "insertRow, moveRow or removeRow"],
+  [[{ id: "a" }], SHAPE, "insertRow, moveRow or removeRow"],
+  [[], { id: "id", parentId: "up" }, "insertRow, moveRow or removeRow"],
+  [{ top: [], table: { a: { kids: true } } }, SHAPE, "not loaded in another field"],
+  [{ top: [], table: { a: { kids: "b" } } }, SHAPE, "Put the ids in an array"],
+  [{ top: [], table: { a: { kids: false } } }, SHAPE, "For a leaf, leave it out"],
   [state, { ...SHAPE, roots: undefined }, "roots must be a property name or null"],
   [{ ...state, top: "r" }, SHAPE, `the state's "top" is "r". If there is none, pass null`],
   [state, { ...SHAPE, childIds: () => [] }, "childIds must be a property name"],

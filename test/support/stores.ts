@@ -58,3 +58,48 @@ export function showStore(state, ids = state.top) {
   };
   return ids.map(write).join();
 }
+
+/** The store for a written forest, which may be written to. */
+export const thawed = (text, asMap = false) => structuredClone(store(text, asMap));
+
+/** A view of `state` that notes each write as a line of text, and then makes it. */
+export function spyOnWrites(state) {
+  const writes = [];
+  function spy(value, path) {
+    if (typeof value !== "object" || value === null || Object.isFrozen(value)) return value;
+    const pathTo = (key) => (path ? `${path}.${String(key)}` : String(key));
+    const methods = {
+      splice(...given) {
+        writes.push(`${path}.splice(${given})`);
+        return value.splice(...given);
+      },
+      set(key, record) {
+        writes.push(`set ${pathTo(key)}`);
+        value.set(key, record);
+      },
+      delete(key) {
+        writes.push(`delete ${pathTo(key)}`);
+        value.delete(key);
+      },
+      *[Symbol.iterator]() {
+        for (const entry of value) {
+          yield value instanceof Map ? [entry[0], spy(entry[1], pathTo(entry[0]))] : entry;
+        }
+      },
+    };
+    const isCollection = Array.isArray(value) || value instanceof Map;
+    return new Proxy(value, {
+      get: (_, key) =>
+        isCollection && Object.hasOwn(methods, key) ? methods[key] : spy(value[key], pathTo(key)),
+      defineProperty(_, key, property) {
+        writes.push(`set ${pathTo(key)}`);
+        return Reflect.defineProperty(value, key, property);
+      },
+      deleteProperty(_, key) {
+        writes.push(`delete ${pathTo(key)}`);
+        return delete value[key];
+      },
+    });
+  }
+  return { spied: spy(state, ""), writes };
+}

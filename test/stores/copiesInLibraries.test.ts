@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { computed, reactive, readonly, toRaw } from "vue";
 import { createStore } from "zustand/vanilla";
 import * as tw from "../../src/index.js";
-import { allRecords, recordIn, SHAPE, showStore, store } from "../support/stores.js";
+import { allRecords, recordIn, SHAPE, showStore, store, thawed } from "../support/stores.js";
 
 enableMapSet();
 
@@ -20,13 +20,10 @@ const EDITS = [
   ],
 ];
 
-/** A state that may be written to. */
-const thawed = (asMap = false) => structuredClone(store(TEXT, asMap));
-
 describe.each([false, true])("with a Map: %s", (asMap) => {
   describe.each(EDITS)("%s", (edit, expected, count) => {
     test("on Immer's drafts, shares the rest and leaks no draft", () => {
-      const before = thawed(asMap);
+      const before = thawed(TEXT, asMap);
       const assigned = produce(before, (draft) => void Object.assign(draft, edit(draft)));
       for (const after of [assigned, produce(before, edit)]) {
         expect([showStore(after), showStore(before)]).toEqual([expected, TEXT]);
@@ -47,7 +44,7 @@ describe.each([false, true])("with a Map: %s", (asMap) => {
     });
 
     test("in Vue, where a bare call does nothing", () => {
-      const state = reactive(thawed(asMap));
+      const state = reactive(thawed(TEXT, asMap));
       const shown = computed(() => showStore(state));
       expect([showStore(edit(readonly(state))), shown.value]).toEqual([expected, TEXT]);
       Object.assign(state, edit(state));
@@ -55,7 +52,7 @@ describe.each([false, true])("with a Map: %s", (asMap) => {
     });
 
     test("in Pinia", () => {
-      const page = defineStore("page", { state: () => thawed(asMap) })(createPinia());
+      const page = defineStore("page", { state: () => thawed(TEXT, asMap) })(createPinia());
       page.$patch((state) => Object.assign(state, edit(state)));
       expect([showStore(page), allRecords(page).length]).toEqual([expected, count]);
     });
@@ -63,13 +60,13 @@ describe.each([false, true])("with a Map: %s", (asMap) => {
 });
 
 test("Pinia's $patch of a result keeps deleted records", () => {
-  const page = defineStore("page", { state: thawed })(createPinia());
+  const page = defineStore("page", { state: () => thawed(TEXT) })(createPinia());
   page.$patch(tw.removeRecord(page.$state, "b", SHAPE));
   expect([showStore(page), allRecords(page).length]).toEqual(["r(a),s(t)", 7]);
 });
 
 test("an edit of Vue's raw state leaves no proxy in it", () => {
-  const state = reactive(thawed());
+  const state = reactive(thawed(TEXT));
   const shown = computed(() => showStore(state));
   expect(shown.value).toBe(TEXT);
   Object.assign(state, tw.removeRecord(toRaw(state), "b", SHAPE));
@@ -80,7 +77,7 @@ test("an edit of Vue's raw state leaves no proxy in it", () => {
 });
 
 test("a draft of a record from before the edit is stale", () => {
-  const after = produce(thawed(), (draft) => {
+  const after = produce(thawed(TEXT), (draft) => {
     const { x } = draft.table;
     Object.assign(draft, tw.moveRecord(draft, "x", { parent: null }, SHAPE));
     x.note = "lost";
@@ -99,7 +96,7 @@ test("in Redux Toolkit, with an entity adapter", () => {
   };
   const { actions, reducer } = createSlice({
     name: "page",
-    initialState: adapter.getInitialState({ top: ["r", "s"] }, allRecords(thawed())),
+    initialState: adapter.getInitialState({ top: ["r", "s"] }, allRecords(thawed(TEXT))),
     reducers: {
       moved: (state, { payload }) =>
         apply(state, tw.moveRecord(state, payload, { parent: null }, shape)),
