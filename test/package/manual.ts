@@ -25,10 +25,3 @@ export const FLAGS = [
   ...["--typeRoots", resolve("node_modules/@types"), "--types", "node", "--skipLibCheck"],
   ...["--noUncheckedIndexedAccess", "--exactOptionalPropertyTypes"],
 ];
-
-/** The files that a page links to. */
-export const linksIn = (text) =>
-  Array.from(
-    text.replace(/`[^`\n]*`/g, "").matchAll(/\]\((?!https?:|#)([^)#]+)/g),
-    (match) => match[1],
-  );

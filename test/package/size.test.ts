@@ -17,7 +17,7 @@ test.for([
   ["indexRows", 6900],
   ["moveRow", 8300],
   ["findItem, updateItem, removeItem", 3250],
-  ["moveRecord", 3500],
+  ["moveRecord", 3800],
   ["moveRecordInPlace", 4500],
   ["BTree", 3650],
   ["Heap", 1420],

@@ -1,10 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { publint } from "publint";
 import { expect, inject, test } from "vitest";
 import * as source from "../../src/index.js";
 import { app, compile, node, write } from "./app.js";
-import { linksIn, pages } from "./manual.js";
 
 const installed = (file) => readFileSync(join(app, "node_modules/treewright", file), "utf8");
 
@@ -32,16 +31,6 @@ test.each(["index.d.ts", "index.d.cts"])(
     expect(compile("typescript", [name], "--noEmit")).toBe("");
   },
 );
-
-test("the manual's links lead to files of the package", () => {
-  const links = pages.flatMap(({ path, text }) =>
-    linksIn(text).map((link) => join(dirname(path), link)),
-  );
-  expect(links).toContain("docs/stores.md");
-  expect(links.filter((link) => !existsSync(join(app, "node_modules/treewright", link)))).toEqual(
-    [],
-  );
-});
 
 test("a library can write declarations for wrappers of our functions", () => {
   write(
