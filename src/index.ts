@@ -67,6 +67,8 @@ export { commonAncestor, comparePosition, pathBetween } from "./queries/relation
 export { siblingIndex, siblings } from "./queries/siblings.js";
 export { snakePaths } from "./queries/snakePaths.js";
 export { descendants, height, leaves, size } from "./queries/subtree.js";
+export type { NodeSelection } from "./pipeline/NodeSelection.js";
+export { select } from "./pipeline/select.js";
 
 // Mutation
 export { addChild } from "./mutation/addChild.js";
@@ -129,8 +131,6 @@ export { toMermaid } from "./print/toMermaid.js";
 // Pipeline
 export { bottomUp } from "./pipeline/bottomUp.js";
 export type { PassOptions } from "./pipeline/pass.js";
-export type { NodeSelection } from "./pipeline/NodeSelection.js";
-export { select } from "./pipeline/select.js";
 export { topDown } from "./pipeline/topDown.js";
 export { unfoldAsync, type UnfoldAsyncOptions } from "./pipeline/unfoldAsync.js";
 

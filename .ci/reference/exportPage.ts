@@ -5,7 +5,7 @@ import { codeBlock, firstSentence, paragraphs, proseOf, section } from "./commen
 import { anchorOf, subjectOf } from "./indexPage.js";
 import { described, optionsOf, signaturesOf } from "./model.js";
 import { unionOf } from "./readableType.js";
-import { shortTypes, sources, textOf, typesNamedIn } from "./source.js";
+import { shortTypes, sources, takesGuard, textOf, typesNamedIn } from "./source.js";
 
 export function exportPage(context: Context, declaration: DeclarationReflection): string {
   const subject = subjectOf(declaration.name);
@@ -54,8 +54,8 @@ function member(context: Context, declaration: DeclarationReflection): string {
 
 /** A call with the names of the parameters alone, such as `find(roots, test, options?)`. */
 function callOf(declaration: DeclarationReflection): string {
-  const main = described(declaration);
-  const signature = main.isSignature() ? main : signaturesOf(declaration)[0]!;
+  const signatures = signaturesOf(declaration);
+  const signature = signatures.find((each) => !takesGuard(each)) ?? signatures[0]!;
   const names = (signature.parameters ?? []).map(({ name, flags, defaultValue }) =>
     flags.isOptional || defaultValue ? `${name}?` : name,
   );
@@ -105,7 +105,7 @@ function optionList(context: Context, declaration: DeclarationReflection): strin
     const isRequired =
       variants.length === overloads && variants.every(({ flags }) => !flags.isOptional);
     const types = unionOf(variants.flatMap((each) => shortTypes.get(each) ?? []));
-    const head = `**\`${name}\`**${isRequired ? " (required)" : ""}: \`${types.join(" | ")}\``;
+    const head = `**\`${name}\`**${isRequired ? " (required)" : ""}: ${types.map((type) => `\`${type}\``).join(" or ")}`;
     const comments = variants.flatMap((each) => {
       const { summary, examples, throws } = proseOf(context, each);
       return [summary, ...examples, ...throws];

@@ -22,7 +22,7 @@ const SUBJECTS = new Map<string, Subject>([
   ["Transform", { title: "Copying and comparing nodes", guide: "nodes.md" }],
   ["Convert", { title: "Import and export", guide: "import-export.md" }],
   ["Print", { title: "Printing", guide: "printing.md" }],
-  ["Pipeline", { title: "Async passes and chained queries", guide: "printing.md" }],
+  ["Pipeline", { title: "Async passes", guide: "printing.md" }],
   ["Collections", { title: "Collections", guide: "collections.md" }],
 ]);
 

@@ -11,11 +11,12 @@ export function readableType(checker: ts.TypeChecker, type: ts.Type): string[] {
   if (type.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Never)) return [];
   if (type.flags & ts.TypeFlags.BooleanLike) return ["boolean"];
   if (type.isUnion()) return unionOf(type.types.flatMap(read));
+  if (type.isIntersection() && type.types.every(isComputed)) return ["PropertyKey"];
   if (type.flags & ts.TypeFlags.Substitution) return read((type as ts.SubstitutionType).baseType);
   if (type.flags & ts.TypeFlags.TypeParameter) {
     const bound = (type.symbol.declarations?.[0] as ts.TypeParameterDeclaration).constraint;
     if (bound) return read(checker.getTypeFromTypeNode(bound));
-  } else if (type.flags & ts.TypeFlags.Instantiable) {
+  } else if (isComputed(type)) {
     return ["PropertyKey"];
   }
   return [withoutNoInfer(checker.typeToString(type, undefined, NoTruncation | InTypeAlias))];
@@ -28,6 +29,10 @@ export function unionOf(alternatives: string[]): string[] {
   if (!all.has("PropertyKey")) return [...all];
   const others = [...all].filter((text) => !/^(PropertyKey$|string$|number$|symbol$|")/.test(text));
   return ["PropertyKey", ...others];
+}
+
+function isComputed(type: ts.Type): boolean {
+  return (type.flags & ts.TypeFlags.Instantiable) !== 0;
 }
 
 function withoutNoInfer(text: string): string {

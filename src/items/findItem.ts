@@ -15,9 +15,18 @@ import type {
   Reading,
 } from "./types.js";
 
+/** The first item in pre-order that passes a type guard, narrowed by it, or null. O(n). */
+export function findItem<
+  T extends object,
+  Found extends ItemOf<T, K>,
+  K extends ListName<T> = "children",
+>(
+  items: ItemList<T>,
+  test: (item: ItemOf<T, K>) => item is Found,
+  options?: AnyId<T, K> & Reading<T, K>,
+): Found | null;
 /**
- * The first item in pre-order that has this id or passes this test, or null. A type guard narrows
- * it. O(n).
+ * The first item in pre-order that has this id or passes this test, or null. O(n).
  *
  * These rules hold for all the item functions that take `items`:
  *
@@ -35,16 +44,6 @@ import type {
  * @throws `invalid` for data that is no tree of items; `cycle` for an item inside itself; `limit`
  * if `getChildren` leads to more than `maxNodes` items.
  */
-export function findItem<
-  T extends object,
-  Found extends ItemOf<T, K>,
-  K extends ListName<T> = "children",
->(
-  items: ItemList<T>,
-  test: (item: ItemOf<T, K>) => item is Found,
-  options?: AnyId<T, K> & Reading<T, K>,
-): Found | null;
-/** The same for an id, or for a test that is no type guard. */
 export function findItem<
   T extends object,
   K extends ListName<T> = "children",

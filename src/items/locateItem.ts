@@ -31,15 +31,7 @@ export interface ItemLocation<T> {
   indexPath: number[];
 }
 
-/**
- * The item that {@link findItem} finds, with its parent, its neighbours and its indexes, or null.
- * O(n).
- *
- * @throws `invalid`, `cycle` and `limit`, as {@link findItem} does.
- * @example
- * const above = locateItem(tasks, id)?.previousSibling;
- * const indented = above ? moveItem(tasks, id, { parent: above.id }) : tasks;
- */
+/** The first item that passes a type guard, narrowed by it, with its place, or null. O(n). */
 export function locateItem<
   T extends object,
   Found extends ItemOf<T, K>,
@@ -54,7 +46,15 @@ export function locateItem<
       item: Found;
     })
   | null;
-/** The same for an id, or for a test that is no type guard. */
+/**
+ * The item that {@link findItem} finds, with its parent, its neighbours and its indexes, or null.
+ * O(n).
+ *
+ * @throws `invalid`, `cycle` and `limit`, as {@link findItem} does.
+ * @example
+ * const above = locateItem(tasks, id)?.previousSibling;
+ * const indented = above ? moveItem(tasks, id, { parent: above.id }) : tasks;
+ */
 export function locateItem<
   T extends object,
   K extends ListName<T> = "children",
