@@ -1,6 +1,6 @@
 import { type DeclarationReflection, type ProjectReflection, ReflectionKind } from "typedoc";
 import ts from "typescript";
-import { described, optionsOf } from "./model.js";
+import { described, optionsOf, signaturesOf } from "./model.js";
 import { sources } from "./source.js";
 
 /**
@@ -10,6 +10,7 @@ import { sources } from "./source.js";
 export function missingComments(project: ProjectReflection): string[] {
   const missing: string[] = [];
   const visit = (declaration: DeclarationReflection): void => {
+    if (isImplicitConstructor(declaration)) return;
     const name = declaration.getFullName();
     if (!isCommented(described(declaration))) missing.push(name);
     for (const [option, variants] of optionsOf(declaration)) {
@@ -24,6 +25,14 @@ export function missingComments(project: ProjectReflection): string[] {
   };
   project.children?.forEach(visit);
   return missing;
+}
+
+/** A class that declares no constructor has nowhere to put the comment. */
+function isImplicitConstructor(declaration: DeclarationReflection): boolean {
+  return (
+    declaration.kindOf(ReflectionKind.Constructor) &&
+    !signaturesOf(declaration).some((signature) => sources.has(signature))
+  );
 }
 
 function isCommented({ comment }: Pick<DeclarationReflection, "comment">): boolean {
