@@ -5,14 +5,17 @@ import { type LimitOptions, nodeCounter } from "../support/limits.js";
 
 /** What `completeTree` takes. */
 export interface CompleteTreeOptions extends LimitOptions {
-  /** How many children each node gets. Default 2. */
+  /** How many children a node gets before the next node gets any. Default 2, for a binary tree. */
   arity?: number | undefined;
 }
 
 /**
- * A tree filled level by level: 1 to 5 gives `1(2(4,5),3)`. Null for no values. O(n).
+ * A tree filled level by level, from left to right. Null for no values. O(n).
  *
- * @throws `invalid` unless `arity` is a positive integer; `limit`.
+ * @throws `invalid` unless `arity` is a positive integer; `limit` past `maxNodes`.
+ * @example
+ * completeTree([1, 2, 3, 4, 5]); // 1(2(4,5),3)
+ * completeTree([1, 2, 3, 4, 5], { arity: 3 }); // 1(2(5),3,4)
  */
 export function completeTree<T>(
   values: Iterable<T>,

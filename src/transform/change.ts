@@ -6,18 +6,54 @@ import type { FieldOf } from "../support/fields.js";
 export type ChangeKey = string | number;
 
 /**
- * One step of a `diff`. `parent` and `after`, the previous sibling, are keys; null means among the
- * roots, and first. Moving or removing a node takes its subtree along.
+ * One step of a {@link diff}, which {@link patch} applies. The format is stable, and survives JSON
+ * if your values do.
  */
 export type Change<T, K extends ChangeKey = ChangeKey> =
-  | { type: "insert"; key: K; parent: K | null; after: K | null; value: T }
-  | { type: "move"; key: K; parent: K | null; after: K | null }
-  | { type: "update"; key: K; value: T }
-  | { type: "remove"; key: K };
+  | {
+      /** Adds one node. Each of its children has a change of its own. */
+      type: "insert";
+      /** The new node's key. */
+      key: K;
+      /** The parent's key, or null for a root. */
+      parent: K | null;
+      /** The previous sibling's key, or null to come first. */
+      after: K | null;
+      /** The new node's value. */
+      value: T;
+    }
+  | {
+      /** Moves a node with its subtree. */
+      type: "move";
+      /** The node's key. */
+      key: K;
+      /** The parent's key, or null for a root. */
+      parent: K | null;
+      /** The previous sibling's key, or null to come first. */
+      after: K | null;
+    }
+  | {
+      /** Replaces a node's value. */
+      type: "update";
+      /** The node's key. */
+      key: K;
+      /** The whole new value. */
+      value: T;
+    }
+  | {
+      /** Removes a node with what is still in its subtree. */
+      type: "remove";
+      /** The node's key. */
+      key: K;
+    };
 
 /** What `patch` takes. */
 export interface PatchOptions<T, K extends ChangeKey = ChangeKey> {
-  /** What identifies a node in its forest: a function of the node, or a property of its value. */
+  /**
+   * What identifies a node: a function of the node, or a property of its value. A key is a string
+   * or a finite number, and is unique in its forest. For an ObjectId, use its text:
+   * `(node) => String(node.value._id)`.
+   */
   key: ((node: TreeNode<T>) => K) | FieldOf<T>;
 }
 

@@ -8,7 +8,16 @@ import { longestRise } from "./longestRise.js";
 
 /** What `diff` takes. */
 export interface DiffOptions<T, K extends ChangeKey = ChangeKey> extends PatchOptions<T, K> {
-  /** Whether a node's value is unchanged. By default, deep equality of plain data and dates. */
+  /**
+   * Whether a node's value is unchanged, given the old node and the new one. By default, plain
+   * objects, arrays and dates are compared by their content, and other objects by identity. So a
+   * value that holds an ObjectId, a Buffer or a `Map` counts as updated each time that it is loaded
+   * afresh. For those, compare the values with Node's `isDeepStrictEqual`.
+   *
+   * Compare your own fields if your values have a `parent` or another link back into the tree. The
+   * default follows that link, so it takes quadratic time, and after one change it reports every
+   * node.
+   */
   same?: ((before: TreeNode<T>, after: TreeNode<T>) => unknown) | undefined;
 }
 
@@ -25,12 +34,18 @@ interface Position<T> {
 type Layout<T> = Map<ChangeKey, Position<T>>;
 
 /**
- * The fewest changes that turn `before` into `after`, in the order to apply them. A moved or
- * removed subtree is one change, and values pass by reference. O(n log n).
+ * The fewest changes that turn `before` into `after`, in the order for {@link patch} to apply them.
+ * A moved or removed subtree is one change, and values pass by reference.
+ * `diff(after, before, options)` gives the changes that undo them. O(n log n).
  *
- * @throws `duplicate-id` if a forest has a key twice; `invalid` for a key that JSON cannot hold.
+ * A {@link clone} shares its values with the original. After `node.value.title = title` both
+ * versions have changed, and no difference is found. So assign a new value:
+ * `node.value = { ...node.value, title }`.
+ *
+ * @throws `duplicate-id` if a forest has a key twice; `invalid` for a key that is no string or
+ * finite number.
  * @example
- * diff(saved, edited, { key: (node) => node.value.id });
+ * diff(saved, edited, { key: "id" }); // [{ type: "move", key: 4, parent: 2, after: null }]
  */
 export function diff<T, K extends ChangeKey = ChangeKey>(
   before: Roots<T>,

@@ -10,10 +10,21 @@ import { type Change, CHANGE_KEY, type ChangeKey, isKey, type PatchOptions } fro
 import { mapTree } from "./mapTree.js";
 
 /**
- * New roots: a copy of `roots` with the changes applied in order. Values are shared.
- * O(n + changes) for the output of `diff`. Any other move may also cost the depth of its new parent.
+ * New roots: a copy of `roots` with the changes applied in order. Values are shared. O(n + changes)
+ * for the output of {@link diff}. Any other move may also cost the depth of its new parent, for the
+ * check that it makes no cycle.
  *
- * @throws `invalid`, `duplicate-id` or `cycle` for a change that does not fit, with its index.
+ * It finds no conflicts. If two people move or update one node, the later change wins. An update
+ * carries the whole value, so it even undoes the other's edit of a different field. To notice
+ * conflicts, store a version number with the tree, and refuse changes that were made from an older
+ * version.
+ *
+ * @throws `invalid` for a change that is malformed, names a node that is not there, or whose
+ * `after` is no child of its `parent`; `duplicate-id` for the insert of a key that is taken;
+ * `cycle` for a move into the moved node. The message has the change's index. Bad keys in `roots`
+ * throw as in `diff`.
+ * @example
+ * const stored = patch(saved, JSON.parse(body), { key: "id" });
  */
 export function patch<T>(
   roots: Roots<T>,

@@ -29,6 +29,8 @@ export interface FromNestedOptions<K> extends LimitOptions {
  * but one lists objects under it in another letter case; `cycle` for an object inside itself;
  * `limit` past `maxNodes`, which may come first, since a loop is noticed only after it has repeated
  * a few times.
+ * @example
+ * const [menu] = fromNested({ label: "File", items: [{ label: "Open" }] }, { children: "items" });
  */
 export function fromNested<T extends object, K extends FieldOf<T> | "children" = "children">(
   data: readonly T[],

@@ -30,6 +30,8 @@ export interface ToNestedOptions<K, T = unknown, EmptyLists extends boolean = bo
  *
  * @throws `invalid` if a value is no object, or has something in the children's property already,
  * as after `unfold`. {@link buildItems} can replace that property.
+ * @example
+ * toNested(roots, { children: "items", emptyLists: (node) => node.value.isFolder });
  */
 export function toNested<
   T extends object,

@@ -3,9 +3,14 @@ import { TreeNode } from "../../core/node.js";
 import { children } from "../../queries/children.js";
 import { splitter } from "./splitPath.js";
 
-/** A node's value from `fromPaths`. `item` is undefined for an ancestor that was not listed. */
+/** A node's value from {@link fromPaths}. */
 export interface PathValue<Item> {
+  /** The last segment of the node's path. */
   name: string;
+  /**
+   * The entry of your list that has this path, or undefined for an ancestor that was not listed. A
+   * record comes before a bare path, and of two bare paths the first stays.
+   */
   item: Item | undefined;
 }
 

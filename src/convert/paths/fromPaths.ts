@@ -12,19 +12,43 @@ import { PathTable, type PathValue } from "./PathTable.js";
 
 /** What `fromPaths` takes. */
 export interface FromPathsOptions<Item> extends LimitOptions {
-  /** A record's path: a property name, by default `"path"`, or a function. */
+  /**
+   * A record's path, as a string or an array of segments: a property name, or a function of the
+   * record. Default `"path"`. The segments of an array are never split.
+   *
+   * An empty row is passed over, unless your function gives it a path, as
+   * `(row) => String(row.code)` does with `"null"`. Then have your parser skip empty lines.
+   */
   path?: FieldOf<Item> | ((item: Item) => string | readonly (string | number)[]) | undefined;
-  /** Default `"/"`, or a backslash for a listing that has no slash. */
+  /**
+   * Where to split a path. Default `"/"`, or a backslash for a listing that has no slash and no
+   * name that git quoted. So an array of Windows paths needs `"\\"`.
+   */
   separator?: string | RegExp | undefined;
 }
 
 /**
- * Roots for a list of path strings, arrays of segments, or records that have a path; or for one
- * string that lists paths, as `git ls-files` and `find` write it. Missing ancestors are made, and
- * siblings come in the order first met. An empty record without a path, as a parser makes of an
- * empty line, is passed over. Linear in the paths' total length.
+ * Roots for a list of path strings, arrays of segments, or records that have a path. Missing
+ * ancestors are made, and siblings come in the order first met. Linear in the paths' total length.
  *
- * @throws `duplicate-id` for two records at one path; `invalid` for a record without one; `limit`.
+ * Empty segments are dropped, and so are nulls at the end of an array. `.`, `..` and `*` are
+ * ordinary names. The same string twice makes one node, and `"/"` makes none. To keep a record at
+ * `"/"`, put a segment before every path, as in `path: (page) => ["/", ...splitPath(page.path)]`.
+ *
+ * One string is read as a listing, such as `git ls-files`, `find` or `dir /s /b` writes:
+ *
+ * - A path ends at any line ending. If the text has a NUL, as from `find -print0`, paths end only
+ *   there.
+ * - Blank lines and a byte-order mark are passed over.
+ * - Quotes around a line are dropped, and git's escapes inside them are decoded. Paths that end in
+ *   NUL keep their quotes.
+ *
+ * So a listing loses a line that is only a space, and, if it has no slash, the backslash that
+ * starts a name. An array carries both, since these rules do not apply to it.
+ *
+ * @throws `duplicate-id` for two records at one path; `invalid` for a record whose path is missing
+ * or has no segment, a segment that is no string or number, or a listing that was decoded wrongly;
+ * `limit` past `maxNodes`.
  * @example
  * fromPaths(["src/a.ts", "src/b.ts"]); // src(a.ts,b.ts)
  */

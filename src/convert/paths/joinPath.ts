@@ -3,10 +3,13 @@ import { describe, TreeError } from "../../support/errors.js";
 import { checkSeparator, segmentText, splitPath } from "./splitPath.js";
 
 /**
- * The inverse of `splitPath`. O(length).
+ * One path from its segments: the inverse of {@link splitPath}. The separator is `"/"` by default.
+ * O(length).
  *
  * @throws `invalid` if the path would not split back the same: a segment is empty, or holds the
  * separator.
+ * @example
+ * joinPath(["docs", 2]); // "docs/2"
  */
 export function joinPath(segments: Iterable<string | number>, separator: string = "/"): string {
   checkList("segments", segments);

@@ -2,10 +2,12 @@ import { describe, TreeError } from "../../support/errors.js";
 import { isRegExp } from "../../support/kinds.js";
 
 /**
- * The segments of a path, without the empty ones: `"/a//b/"` gives `["a", "b"]`. `.`, `..` and `*`
- * are ordinary. O(length).
+ * The segments of a path, without the empty ones. The separator is `"/"` by default, and `.`, `..`
+ * and `*` are ordinary names. O(length).
  *
  * @throws `invalid` for a path that is no string, or an empty separator.
+ * @example
+ * splitPath("/a//b/"); // ["a", "b"]
  */
 export function splitPath(path: string, separator: string | RegExp = "/"): string[] {
   if (typeof path !== "string") {

@@ -8,14 +8,18 @@ import { joinPath } from "./joinPath.js";
 export interface ToPathsOptions<T> {
   /** A node's segment: a function of the node, or a property of its value. */
   name: FieldOf<T> | ((node: TreeNode<T>) => string | number);
-  /** Default `"/"`. */
+  /** What to put between the segments. Default `"/"`. */
   separator?: string | undefined;
 }
 
 /**
- * The path of each leaf from its root, in pre-order. Linear in the paths' total length.
+ * The path of each leaf from its root, in pre-order. A node with children gets no path of its own.
+ * Linear in the paths' total length.
  *
- * @throws `invalid` if a name is empty or holds the separator.
+ * @throws `invalid` if a name is no string or number, is empty or holds the separator, since the
+ * path would not read back.
+ * @example
+ * toPaths(fromPaths(["src", "src/a.ts"]), { name: "name" }); // ["src/a.ts"]
  */
 export function toPaths<T>(roots: Roots<T>, options: ToPathsOptions<T>): string[] {
   const { name, separator } = { ...options };

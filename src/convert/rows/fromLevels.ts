@@ -9,16 +9,23 @@ import { spellOut } from "../../support/spelling.js";
 
 /** What `fromLevels` takes. */
 export interface FromLevelsOptions<Item> extends LimitOptions {
-  /** An item's level, as a number or a numeric string: a property name or a function. */
+  /**
+   * An item's level, as a number, a bigint or a numeric string: a property name, or a function of
+   * the item.
+   */
   level: FieldOf<Item> | ((item: Item) => number | string);
 }
 
 /**
  * Roots for a list in reading order, such as a document's headings. An item's parent is the nearest
  * earlier item with a smaller level, so levels may start anywhere and jump. The values are the
- * items, and empty rows are passed over. O(n).
+ * items. Empty rows, as {@link fromRows} describes them, are passed over. O(n).
  *
- * @throws `invalid` for a level that is no number; `limit`.
+ * If an item's parent was filtered out, the item lands under whichever shallower one comes before
+ * it, without an error. An outline number such as 1.2 is no level, but a path for
+ * {@link fromPaths}.
+ *
+ * @throws `invalid` for a level that is no finite number; `limit` past `maxNodes`.
  * @example
  * fromLevels([{ h: 1 }, { h: 3 }, { h: 2 }], { level: "h" }); // 1(3,2)
  */

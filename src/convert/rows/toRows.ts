@@ -5,28 +5,53 @@ import { isId } from "../../rows/read/IdIndex.js";
 import type { FieldOf } from "../../support/fields.js";
 import { walk } from "../../traversal/walk.js";
 
-/** A node as `toRows` writes it. A root's `parentId` is null and its `depth` is 0. */
+/** A node as {@link toRows} writes it. The format is stable. */
 export interface TreeRow<T, Id = number> {
+  /** The node's id. By default it is the row's index. */
   id: Id;
+  /** The id of its parent's row, or null for a root. */
   parentId: Id | null;
+  /** How far it is below its root, which has 0. */
   depth: number;
+  /** The node's value, which is not copied. */
   value: T;
 }
 
 /**
- * A row for each node, in pre-order. `id` is a function of the node or a property of its value;
- * without it, the ids are 0, 1, 2… O(n).
+ * A row `{ id, parentId, depth, value }` for each node, in pre-order. The rows are flat, so
+ * `JSON.stringify` takes them however deep the tree is. O(n).
  *
- * @throws `duplicate-id` or `invalid` for ids that `fromRows` could not read back.
+ * {@link fromRows} reads them back. Its values are then the rows, and {@link mapTree} takes your
+ * values out of them.
+ *
+ * @throws `duplicate-id` for an id that two nodes have; `invalid` for one that is null, undefined
+ * or NaN.
+ * @example
+ * const rows = toRows(roots);
+ * mapTree(fromRows(rows, { id: "id", parentId: "parentId" }), (node) => node.value.value);
  */
-export function toRows<T>(roots: Roots<T>, options?: { id?: undefined }): TreeRow<T>[];
+export function toRows<T>(
+  roots: Roots<T>,
+  options?: {
+    /** Without it, the ids are 0, 1, 2… */
+    id?: undefined;
+  },
+): TreeRow<T>[];
+/** The same, where `id` is a function of the node. */
 export function toRows<T, Id>(
   roots: Roots<T>,
-  options: { id: (node: TreeNode<T>) => Id },
+  options: {
+    /** A function gives a node's id, which must be unique in the forest. */
+    id: (node: TreeNode<T>) => Id;
+  },
 ): TreeRow<T, Id>[];
+/** The same, where `id` names a property of the value. */
 export function toRows<T, Field extends keyof T>(
   roots: Roots<T>,
-  options: { id: Field },
+  options: {
+    /** A name reads the id from that property of the node's value. */
+    id: Field;
+  },
 ): TreeRow<T, T[Field]>[];
 export function toRows<T>(
   roots: Roots<T>,
