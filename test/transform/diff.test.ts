@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createNode, diff, mapTree, patch } from "../../src/index.js";
+import { clone, createNode, diff, mapTree, patch } from "../../src/index.js";
 import { all, expectRefusal, forest, forests, show } from "../support/trees.js";
 
 // A trailing ' changes a node's value and keeps its key.
@@ -34,6 +35,28 @@ test("values are compared deeply, or by same, and pass by reference", () => {
   expect(diff(before, after, { key: "id" })).toEqual([]);
   const changes = diff(before, after, { key: "id", same: (a, b) => a.value === b.value });
   expect(patch(before, changes, { key: "id" })[0].value).toBe(after.value);
+});
+
+test("a Buffer is compared by identity, unless same says otherwise", () => {
+  const load = () => createNode({ id: 1, hash: Buffer.from("abc") });
+  const same = (before, after) => isDeepStrictEqual(before.value, after.value);
+  expect(diff(load(), load(), { key: "id" })).toMatchObject([{ type: "update", key: 1 }]);
+  expect(diff(load(), load(), { key: "id", same })).toEqual([]);
+});
+
+test("a write into a value that a clone shares is no change", () => {
+  const saved = createNode({ id: 1, title: "Draft" });
+  const edited = clone(saved);
+  edited.value.title = "Final";
+  expect(diff(saved, edited, { key: "id" })).toEqual([]);
+});
+
+test("of two updates the later wins, with its whole value", () => {
+  const saved = createNode({ id: 1, title: "Draft", done: false });
+  const edit = (fields) => diff(saved, createNode({ ...saved.value, ...fields }), { key: "id" });
+  const changes = [...edit({ title: "Final" }), ...edit({ done: true })];
+  const [stored] = patch(saved, changes, { key: "id" });
+  expect(stored.value).toEqual({ id: 1, title: "Draft", done: true });
 });
 
 test("a key may depend on the node's place in the tree", () => {

@@ -29,6 +29,13 @@ test("a separator that is given is the only one, and arrays stay as they are", (
   expect(fromPaths('"\\303\\251"\n')[0].value).toEqual({ name: "é", item: "é" });
 });
 
+test("an array carries a leading backslash and a lone space, which a listing loses", () => {
+  const names = ["\\draft", " ", "notes"];
+  expect(load(names.join("\n"))).toBe("draft,notes");
+  expect(load(names)).toBe("\\draft, ,notes");
+  expect(load(["C:\\Users\\Ann"], { separator: "\\" })).toBe("C:(Users(Ann))");
+});
+
 test.each([
   [Buffer.from("\uFEFFa/b", "utf16le").toString(), "UTF-16"],
   [Buffer.from("a/b\r\nc", "utf16le").toString(), "UTF-16"],
