@@ -1,10 +1,10 @@
-// The tables of the manual's page on pasted text hold examples, which must stay true.
+// The tables of the manual's section on pasted text hold examples, which must stay true.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromOutline } from "../../../src/index.js";
 import { show } from "../../support/trees.js";
 
-const page = readFileSync("docs/pasted-text.md", "utf8");
+const page = readFileSync("docs/import-export.md", "utf8");
 const typed = (code) => code.replaceAll("⏎", "\n").replaceAll("→", "\t");
 
 /** The rows of the tables that have these two first headings, as the code in each cell. */
