@@ -16,14 +16,17 @@ import { writeInPlace } from "./writeInPlace.js";
  *   `SvelteMap` does not watch inside its values, so its records must be instances of a class with
  *   `$state` fields.
  * - The table and the list of roots stay the same objects. A record's list is replaced if it is
- *   missing, empty or frozen, or if another record may have the same array.
+ *   missing, empty or frozen, or if another record may have the same array. But an instance of a
+ *   class keeps an empty `observable.array()` or `reactive([])` of its own.
  * - Otherwise, each run of neighbouring ids leaves a list by one `splice`, and the ids enter by
  *   another for each 10,000. If more than 100 runs leave one list, the ids between them are taken
  *   out and put back, which keeps the time linear.
  * - A moved record is in no list between those two writes. Batch the edit where watchers are
  *   synchronous.
- * - A view that ignores writes, such as Vue's `readonly` or a Solid store outside `produce`, ignores
- *   these too.
+ * - A view that ignores writes, such as Vue's `readonly`, ignores these too. In Solid, edit inside
+ *   `produce`.
+ * - Immer makes no draft of a record that you add, until the next reducer. If it may be frozen, add
+ *   a copy, or use {@link insertRecordInPlace}.
  *
  * @throws as {@link moveRecord} does, but instances of classes are welcome; `invalid` if something
  * else that must be written is frozen or read-only, or is a record that the table has under two

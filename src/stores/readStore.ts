@@ -25,7 +25,7 @@ export function readStore(
   }
   checkShape(shape);
   if (!isTable) {
-    const advice = Array.isArray(table) ? FOR_ARRAYS : "Pass a bare table as { table }";
+    const advice = adviceOnTable(table);
     throw wrongField("records", shape.records, "a plain object or a Map", table, advice);
   }
   const store: Store = {
@@ -65,6 +65,13 @@ export function noteList({ shape, keyOf, listings }: Store, parent: Key, list: u
     const key = keyOf(id);
     listings.set(key, { id, parent, index, other: listings.get(key) });
   }
+}
+
+function adviceOnTable(notATable: unknown): string {
+  if (Array.isArray(notATable)) return FOR_ARRAYS;
+  return isObject(notATable)
+    ? "If that is a ref, pass a state that unwraps it, such as reactive({ … })"
+    : "Pass a bare table as { table }";
 }
 
 function adviceOnList(notAList: unknown): string {

@@ -12,6 +12,7 @@ import { canDelete, canSet, canSplice, setField } from "./writable.js";
 /** The writes that have been prepared. */
 interface Batch {
   readonly store: Store;
+  readonly added: readonly Addition[];
   readonly writes: (() => void)[];
   /** The caller's records that they write to, with the key of each. */
   readonly written: Map<unknown, Key>;
@@ -20,8 +21,8 @@ interface Batch {
 /** Writes in the plan's order, so that between two writes no list names a record too early or late. */
 export function writeInPlace(store: Store, plan: Plan): void {
   const { added = [], unlinked = new Set(), link, reparented, deleted = [] } = plan;
-  const batch: Batch = { store, writes: [], written: new Map() };
-  if (link?.parent === TOP) prepareOwnRoots(batch, added);
+  const batch: Batch = { store, added, writes: [], written: new Map() };
+  if (link?.parent === TOP) prepareOwnRoots(batch);
   for (const addition of childrenFirst(store, added)) prepareAddition(batch, addition);
   for (const parent of parentsOf(store, unlinked)) {
     const indexes = indexesOf(store, parent, unlinked);
@@ -77,7 +78,7 @@ function prepareList(batch: Batch, parent: Key, change: (list: unknown[]) => voi
     return;
   }
   const record = recordAt(store, parent)!;
-  if (canSplice(list) && !mayBeShared(store, list)) {
+  if (canSplice(list) && isOwnList(batch, record, list)) {
     writes.push(() => change(list));
     return;
   }
@@ -91,14 +92,32 @@ function prepareList(batch: Batch, parent: Key, change: (list: unknown[]) => voi
   });
 }
 
+/** Whether a write to this list of a record changes no other record, even one yet to be made. */
+function isOwnList({ store, added }: Batch, record: Fields, list: readonly unknown[]): boolean {
+  if (!mayBeShared(store, list)) return true;
+  if (!holdsWatchedList(record, store.shape.childIds) || list === store.roots) return false;
+  const all = [...store.records.values(), ...added.map((addition) => addition.record)];
+  return all.every((other) => other === record || store.readList(other) !== list);
+}
+
+/**
+ * Whether a class has put a library's own array in this field, as `ids = observable.array()` does
+ * in MobX. Such a class may watch the array and not the field, where a new list would go unseen.
+ */
+function holdsWatchedList(record: Fields, field: PropertyKey): boolean {
+  // Unlike a read, this gives what the field holds, and no proxy that a library lays over it.
+  const list: unknown = Object.getOwnPropertyDescriptor(record, field)?.value;
+  return !isPlain(record) && Array.isArray(list) && list.splice !== Array.prototype.splice;
+}
+
 /** One id that is listed only once shows that a list has one owner. An empty list shows nothing. */
 function mayBeShared({ keyOf, listings }: Store, list: readonly unknown[]): boolean {
   return list.every((id) => isEmptyEntry(id) || listings.get(keyOf(id))!.other);
 }
 
 /** The list of roots is never replaced, so a record that has that very array gets a copy instead. */
-function prepareOwnRoots(batch: Batch, added: readonly Addition[]): void {
-  const { store } = batch;
+function prepareOwnRoots(batch: Batch): void {
+  const { store, added } = batch;
   const roots = listAt(store, TOP);
   if (!mayBeShared(store, roots)) return;
   const unshare = (record: unknown, key: Key): void => {

@@ -18,7 +18,7 @@ test.for([
   ["moveRow", 8300],
   ["findItem, updateItem, removeItem", 3250],
   ["moveRecord", 3800],
-  ["moveRecordInPlace", 4500],
+  ["moveRecordInPlace", 4900],
   ["BTree", 3650],
   ["Heap", 1420],
 ])("%s: at most %i bytes, minified and gzipped", async ([names, budget], { annotate }) => {

@@ -188,6 +188,51 @@ describe.each([
   });
 });
 
+describe("the empty list of an instance of a class", () => {
+  class Block {
+    constructor(id, kids) {
+      Object.assign(this, { id, kids });
+    }
+  }
+  const stateOf = (kids) => ({ top: ["a"], table: { a: new Block("a", kids) } });
+  const add = (state, record) => tw.insertRecordInPlace(state, record, { parent: "a" }, SHAPE);
+
+  test.each([
+    ["MobX", () => mobx.observable.array(), mobx.autorun],
+    ["Vue", () => reactive([]), (read) => watchEffect(read, { flush: "sync" })],
+  ])("is kept if %s watches the list and not the field", (_, watchedList, watch) => {
+    const state = stateOf(watchedList());
+    const seen = [];
+    watch(() => seen.push(state.table.a.kids.join()));
+    mobx.runInAction(() => add(state, new Block("b", watchedList())));
+    expect(seen).toEqual(["", "b"]);
+  });
+
+  test("is replaced if another record or the roots have it too", () => {
+    const shared = reactive([]);
+    const state = stateOf(shared);
+    add(state, new Block("b", shared));
+    add({ ...stateOf(shared), top: shared }, { id: "b" });
+    expect([showStore(state), shared]).toEqual(["a(b)", []]);
+  });
+
+  test.each([(state) => state, reactive])("is replaced if it is a plain array: %#", (wrap) => {
+    const none = [];
+    const state = stateOf(none);
+    add(wrap(state), { id: "b" });
+    expect([showStore(state), none]).toEqual(["a(b)", []]);
+  });
+});
+
+test("refs are refused with the advice to unwrap them, and that works", () => {
+  const { top, table } = thawed("a,b");
+  const refs = { top: ref(top), table: ref(table) };
+  const move = (state) => tw.moveRecordInPlace(state, "b", { parent: "a" }, SHAPE);
+  expectRefusal(() => move(refs), "invalid", "reactive({");
+  move(reactive(refs));
+  expect(showStore({ top, table })).toBe("a(b)");
+});
+
 test("Vue's raw state holds no proxy afterwards", () => {
   const state = reactive(thawed(TEXT));
   for (const [edit] of EDITS) edit(state);
