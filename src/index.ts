@@ -90,14 +90,11 @@ export { spliceUp } from "./mutation/spliceUp.js";
 export { wrap } from "./mutation/wrap.js";
 
 // Transform
-export type { Change, PatchOptions } from "./transform/change.js";
 export { clone } from "./transform/clone.js";
-export { diff, type DiffOptions } from "./transform/diff.js";
 export { filterTree } from "./transform/filterTree.js";
 export { fold } from "./transform/fold.js";
 export { mapTree } from "./transform/mapTree.js";
 export { type MergeOptions, mergeTrees } from "./transform/mergeTrees.js";
-export { patch } from "./transform/patch.js";
 
 // Convert
 export { completeTree, type CompleteTreeOptions } from "./convert/completeTree.js";
@@ -118,6 +115,9 @@ export { toNested, type ToNestedOptions } from "./convert/nested/toNested.js";
 export { toPaths, type ToPathsOptions } from "./convert/paths/toPaths.js";
 export { toRows, type TreeRow } from "./convert/rows/toRows.js";
 export { unfold, type UnfoldOptions } from "./convert/unfold.js";
+export type { Change, PatchOptions } from "./transform/change.js";
+export { diff, type DiffOptions } from "./transform/diff.js";
+export { patch } from "./transform/patch.js";
 
 // Print
 export type { DiagramOptions } from "./print/diagram.js";

@@ -19,7 +19,7 @@ const SUBJECTS = new Map<string, Subject>([
   ["Traversal", { title: "Walking nodes", guide: "nodes.md" }],
   ["Queries", { title: "Querying nodes", guide: "nodes.md" }],
   ["Mutation", { title: "Editing nodes", guide: "nodes.md" }],
-  ["Transform", { title: "Copying and comparing nodes", guide: "nodes.md" }],
+  ["Transform", { title: "New trees and totals", guide: "nodes.md" }],
   ["Convert", { title: "Import and export", guide: "import-export.md" }],
   ["Print", { title: "Printing", guide: "printing.md" }],
   ["Pipeline", { title: "Async passes", guide: "printing.md" }],

@@ -40,8 +40,8 @@ export function shapeOf(
   if (options?.getChildren && options.children === undefined) {
     throw new TreeError(
       "invalid",
-      "This function takes no getChildren. To edit a table of records, use insertRecord, " +
-        "moveRecord or removeRecord. To make nested items of it, use mapItems.",
+      "This function takes no getChildren. Make nested items first, with mapItems. To edit a " +
+        "table, use the functions for records or rows, such as moveRecord or moveRow.",
     );
   }
   const { id = "id" } = options ?? {};

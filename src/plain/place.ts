@@ -34,7 +34,7 @@ export function sideOf(place: AnyPlace | undefined): "before" | "after" | "paren
   if (sides.length === 1 && (sides[0] === "parent" || place?.index === undefined)) return sides[0]!;
   throw new TreeError(
     "invalid",
-    "A place must be { before: id }, { after: id } or { parent: id, index? }. " +
+    "A place must be just one of { before: id }, { after: id } or { parent: id, index? }. " +
       "For the top level, parent is null.",
   );
 }

@@ -10,7 +10,9 @@ import type { AnySpelling } from "./types.js";
  * place throws `invalid`. Each call costs what it returns. Besides, a list is sorted when it is
  * first needed, and the first id that has no exact match takes O(n).
  *
- * The index is also the options of the item functions that read.
+ * The index is also the options of the item functions that take `getChildren`. Those compare ids as
+ * `Map` keys do, so give them a row's own id. For ObjectIds, pass them
+ * `{ ...tree, id: (row) => String(row._id) }`, and name the rows by that text.
  *
  * @example
  * flattenItems(tree.roots, { ...tree, descend: (row) => open.has(row.id) });
@@ -19,16 +21,16 @@ export interface RowIndex<Row, Id = unknown> {
   /** The top level, in order. */
   readonly roots: Row[];
   /** The row with this id, or null. */
-  readonly get: (id: AnySpelling<Id>) => Row | null;
+  readonly get: (id: AnySpelling<Id> | null | undefined) => Row | null;
   /** The parent of the row with this id. Null for a root and for an unknown id. */
-  readonly parentOf: (id: AnySpelling<Id>) => Row | null;
+  readonly parentOf: (id: AnySpelling<Id> | null | undefined) => Row | null;
   /**
    * A new array of the row's children, in order, or `[]` for an unknown id. Null, blank text and the
    * entries of `rootIds` give the roots. Undefined and NaN are unknown ids.
    */
   readonly childrenOf: (id: AnySpelling<Id> | null) => Row[];
   /** The rows from the root down to this row itself, or `[]` for an unknown id. */
-  readonly pathTo: (id: AnySpelling<Id>) => Row[];
+  readonly pathTo: (id: AnySpelling<Id> | null | undefined) => Row[];
   /**
    * These rows and their descendants, each once, in pre-order. To order several ids, it also reads
    * the lists above them.

@@ -55,7 +55,7 @@ function checkIds({ tree }: Edit, ids: readonly unknown[]): void {
       throw new TreeError(
         "invalid",
         `A new row has ${describeId(id)} for an id, which marks a root. Give it another. If the ` +
-          'database gives the ids, use a stand-in such as "new", and leave it out of the INSERT.',
+          'database gives the ids, use a stand-in such as -1 or "new", and leave it out of the INSERT.',
       );
     }
     const key = contentKey(id) ?? id;

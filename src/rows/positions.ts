@@ -4,6 +4,7 @@ import { checkFunction, checkInteger } from "../support/checks.js";
 import { isBlank } from "../support/emptyRows.js";
 import { TreeError } from "../support/errors.js";
 import { fieldReader } from "../support/fields.js";
+import { isDate } from "../support/kinds.js";
 import { simplify, spellOut } from "../support/spelling.js";
 import { mentionRow } from "./read/rowErrors.js";
 import type { Table } from "./read/table.js";
@@ -44,9 +45,7 @@ export function readPositions(
     if (cell === null || Number.isNaN(cell) || isBlank(cell)) return null;
     const position = keyBetween ? cell : toNumber(cell);
     if (keyBetween ? typeof position === "string" : isExact(position)) return position as Position;
-    const advice = keyBetween
-      ? "With keyBetween it must be text"
-      : "Make it a number below 2^53, such as 1.5, or pass keyBetween for text keys";
+    const advice = keyBetween ? "With keyBetween it must be text" : adviceOnNumber(cell);
     throw new TreeError(
       "invalid",
       `The ${mentionRow(table, number)} has the position ${spellOut(cell)}. ${advice}.`,
@@ -54,6 +53,12 @@ export function readPositions(
   });
   if (typeof field === "string") checkSpelling(table.rows, field);
   return positions;
+}
+
+function adviceOnNumber(cell: unknown): string {
+  return isDate(cell)
+    ? "Make it a number. To order by a date, give indexRows a function: (row) => row.date.getTime()"
+    : "Make it a number below 2^53, such as 1.5, or pass keyBetween for text keys";
 }
 
 function toNumber(cell: unknown): unknown {

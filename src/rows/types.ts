@@ -4,14 +4,15 @@ import type { LimitOptions } from "../support/limits.js";
 
 /**
  * How a table keeps its tree. One object serves `indexRows`, `insertRow`, `moveRow` and `removeRow`.
- * Write it `as const`, and add `satisfies RowOptions<Page>` to have a misspelt option found.
+ * Write it `as const`, and add `satisfies RowOptions<Page>` to have a misspelt option found. Under
+ * an annotation, `insertRow` cannot tell which fields it sets, and lets a new row lack any.
  *
  * @typeParam I - The type of the option `id`, from which a call learns the type of the ids.
  * @example
  * const shape = { id: "id", parentId: "parentId", position: "sort" } as const;
  */
 export interface RowOptions<Row, I extends IdOption<Row> = IdOption<Row>> extends LimitOptions {
-  /** A row's id: a property name or a function. */
+  /** A row's id: a property name or a function. What it gives is written as a child's parent id. */
   id: I;
   /**
    * The field that holds the id of a row's parent. Null, undefined, NaN and blank text mark a root.
@@ -26,7 +27,8 @@ export interface RowOptions<Row, I extends IdOption<Row> = IdOption<Row>> extend
   parentId: FieldOf<Row>;
   /**
    * More parent ids that mark a root, such as `0`, or the id of the parent of the rows that you
-   * loaded. A real id beats a marker. All roots are one list of siblings.
+   * loaded. A real id beats a marker. All roots are one list of siblings. An edit may write an entry
+   * as it is, so give it the column's type: `1`, and not the `"1"` of a URL.
    */
   rootIds?: Iterable<unknown> | undefined;
   /**
@@ -37,7 +39,7 @@ export interface RowOptions<Row, I extends IdOption<Row> = IdOption<Row>> extend
    * array's order, and null, undefined, NaN and blank text come last. Anything else is `invalid`,
    * and so is a name that the rows only have in another spelling, such as `"Sort"` for `"sort"`.
    *
-   * By default, edits write few rows and leave gaps. A placed row takes the middle whole number of
+   * By default, edits use the gaps that there are, and close none. A placed row takes the middle whole number of
    * its gap, the last plus 1 at the end, and 0 in an empty list. Before the first row the gap starts
    * at 0, or below that row if it is negative. Where there is no room, the followers shift up as far
    * as they must. A number is written as the table's first position is: a number, a bigint or text.

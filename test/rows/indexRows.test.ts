@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { checkStates, flattenItems, indexRows, setChecked } from "../../src/index.js";
 import { idsOf, ordered, rowsOf, shape } from "../support/rows.js";
+import { expectRefusal } from "../support/trees.js";
 
 const rows = rowsOf("e:1,a:0(d:1,b:0(c:0))");
 
@@ -85,4 +86,18 @@ test("canMove passes on an exception that is the caller's", () => {
     },
   };
   expect(() => indexRows(rows, shape).canMove("a", place)).toThrow(RangeError);
+});
+
+test("null and undefined, as a root's parent id or an empty selection, name no row", () => {
+  const tree = indexRows([{ id: 1, up: null }], { id: "id", parentId: "up" });
+  for (const id of [null, undefined]) {
+    expect([tree.get(id), tree.parentOf(id), tree.pathTo(id)]).toEqual([null, null, []]);
+  }
+});
+
+test("a date is no position, and the message's function orders by it", () => {
+  const rows = [2, 1].map((id) => ({ id, up: null, date: new Date(id) }));
+  const read = (position) => indexRows(rows, { id: "id", parentId: "up", position });
+  expectRefusal(() => read("date"), "invalid", "(row) => row.date.getTime()");
+  expect(read((row) => row.date.getTime()).roots.map(({ id }) => id)).toEqual([1, 2]);
 });

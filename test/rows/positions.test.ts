@@ -41,7 +41,7 @@ describe("reading", () => {
   ])("%s is refused, in any list", (at) => {
     const rows = [...rowsOf("a:1,b:2"), { id: "x", up: "b", at }];
     expectRefusal(() => indexRows(rows, ordered), "invalid", 'row at index 2 (id "x")');
-    expectRefusal(() => removeRow(rows, "a", ordered), "invalid", "keyBetween for text keys");
+    expectRefusal(() => removeRow(rows, "a", ordered), "invalid", "Make it a number");
   });
 
   test("a number is no key", () => {

@@ -32,8 +32,9 @@ const top = { parent: null };
 test("one object serves all four, however it is typed", () => {
   const checked = { ...shape, orphans: "drop", rootIds: [0] } as const satisfies RowOptions<Page>;
   const annotated: RowOptions<Page> = shape;
+  const bare = { id: "id", parentId: "parentId", position: "sort" } satisfies RowOptions<Page>;
   const fresh = { id: 1, title: "", created: new Date() };
-  for (const options of [shape, checked]) {
+  for (const options of [shape, checked, bare]) {
     expectTypeOf(moveRow(pages, 7, { after: 3 }, options)).toEqualTypeOf<RowEdit<Page>>();
     expectTypeOf(removeRow(pages, new Set([7]), options).removed).toEqualTypeOf<Page[]>();
     expectTypeOf(insertRow(pages, fresh, top, options).rows).toEqualTypeOf<Page[]>();
@@ -48,6 +49,8 @@ test("one object serves all four, however it is typed", () => {
 
 test("an id may be spelt in any way, but is no row and no test", () => {
   moveRow(pages, ["7", 8], { parent: "" }, shape);
+  indexRows(pages, shape).get(pages[0]!.parentId);
+  indexRows(pages, shape).pathTo(pages[0]?.id);
   indexRows(pages, shape).canMove("7", { parent: 0, index: 1 });
   moveRow(docs, docs[0]!._id, { after: "6523" }, { id: "_id", parentId: "parent" });
   removeRow(docs, [docs[0]!._id], { id: (doc) => doc._id, parentId: "parent" });
