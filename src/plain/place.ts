@@ -50,7 +50,7 @@ export function gapAmong(
 ): number {
   const staying = [...list.keys()].filter(stays);
   const { index = staying.length } = place;
-  const omitsMoved = list.filter((entry) => !isEmptyEntry(entry)).length > staying.length;
+  const omitsMoved = list.some((entry, at) => !isEmptyEntry(entry) && !stays(at));
   checkIndex(index, staying.length, omitsMoved);
   return staying[index] ?? list.length;
 }
@@ -62,7 +62,8 @@ export function adjoin(
   gap: number,
   isChild: (entry: unknown) => boolean,
 ): boolean {
-  const span = list.slice(Math.min(indexes[0]!, gap), Math.max(indexes.at(-1)! + 1, gap));
+  // The spread makes a plain array, since a subclass's constructor may not take a length.
+  const span = [...list].slice(Math.min(indexes[0]!, gap), Math.max(indexes.at(-1)! + 1, gap));
   return span.filter(isChild).length === indexes.length;
 }
 

@@ -191,3 +191,15 @@ describe("with roots: null", () => {
     );
   });
 });
+
+test("a list may be a subclass of Array whose constructor takes no length", () => {
+  class Ids extends Array {
+    constructor(ids = []) {
+      super(...ids);
+    }
+  }
+  const odd = { top: new Ids(["a", "b"]), table: { a: { id: "a" }, b: { id: "b" } } };
+  expect(insertRecord(odd, { id: "z" }, TOP, SHAPE).top).toEqual(["a", "b", "z"]);
+  expect(moveRecord(odd, "a", TOP, SHAPE).top).toEqual(["b", "a"]);
+  expect(removeRecord(odd, "a", SHAPE).top).toEqual(["b"]);
+});
