@@ -4,8 +4,14 @@ import type { FieldType, ItemOf } from "./types.js";
 
 type EntriesIn<List> = List extends Iterable<infer Entry> ? Entry : never;
 
-/** An item that may go into the tree. */
-export type NewItem<T, K extends PropertyKey> =
+/**
+ * What {@link insertItem} takes and the callback of {@link updateItem} returns: an item that may go
+ * into a tree whose roots are `T`, and whose lists are under the key `K`.
+ *
+ * It has a name so that a library can write declarations for its wrappers of those two. For the
+ * items that you read, use {@link ItemOf}.
+ */
+export type NewItem<T, K extends PropertyKey = "children"> =
   | ItemOf<T, K>
   // `ItemOf` does not take a generic child type, and knows nothing of children that are typed `any`
   // or `unknown[]`, which may be any object. Without `ThisType`, `this` would be the whole union
@@ -17,7 +23,8 @@ export type NewItem<T, K extends PropertyKey> =
  * A `ThisType` also reaches the objects nested in a literal, unless they have a nearer one. This
  * gives them one. It takes no value of its own, since none has a field of the type `never`.
  *
- * The `infer` leaves it without effect while `Item` is generic, when its fields are not known.
+ * The `infer` leaves it without effect while `Item` is generic, when its fields are not known. It
+ * is not intersected with `Member`, since a field that is a union would then no longer be narrowed.
  */
 type NestedThis<Item> = [Item] extends [infer Member]
   ? Member extends object
@@ -30,14 +37,19 @@ type FieldsWithThis<Value> = { [Name in keyof Value]: WithThis<Value[Name]> };
 /**
  * `Value` as its own `this`. A `ThisType` does not reach into functions and arrays, so they need
  * none. An intersection may bring its own, as a Vue component does, so its fields are left to that.
+ * A type with no known fields, such as `unknown` or `object`, would be of no use as `this`.
  */
 type WithThis<Value> = unknown extends Value
-  ? ThisType<Value>
+  ? [keyof Value] extends [never]
+    ? Value
+    : ThisType<Value>
   : Value extends ((...parameters: never) => unknown) | readonly unknown[]
     ? Value
-    : Value extends object
-      ? (IsIntersection<Value> extends true ? Value : FieldsWithThis<Value>) & ThisType<Value>
-      : Value;
+    : [keyof Value] extends [never]
+      ? Value
+      : Value extends object
+        ? (IsIntersection<Value> extends true ? Value : FieldsWithThis<Value>) & ThisType<Value>
+        : Value;
 
 /** Unlike other object types, an intersection is not identical to a copy of its fields. */
 type IsIntersection<Value> =

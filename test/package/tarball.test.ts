@@ -35,9 +35,12 @@ test.each(["index.d.ts", "index.d.cts"])(
 test("a library can write declarations for wrappers of our functions", () => {
   write(
     "wrappers.mts",
-    `import { flattenItems, fromRows, insertRecord, mapItems, moveRecord, select } from "treewright";
+    `import { flattenItems, fromRows, insertItem, insertRecord, mapItems, moveRecord, select, updateItem } from "treewright";
     declare function memo<A extends unknown[], R>(call: (...all: A) => R): (...all: A) => R;
     export const items = [memo(flattenItems), memo(mapItems), flattenItems<{ id: 1 }>] as const;
+    type Json = string | Json[] | { [key: string]: Json };
+    type Setting = { id: number; value: Json; children?: Setting[] };
+    export const edits = [insertItem<Setting>, memo(updateItem<Setting>)] as const;
     export const others = [memo(moveRecord), memo(insertRecord), memo(fromRows), select([]).parent()] as const;`,
   );
   expect(compile("typescript", ["wrappers.mts"], "--declaration", "--emitDeclarationOnly")).toBe(

@@ -113,6 +113,46 @@ test("a field that has a ThisType of its own keeps it", () => {
   }));
 });
 
+test("under a field with no known fields, this is still an object", () => {
+  const items = [] as { id: string; data?: unknown; meta?: object }[];
+  tw.insertItem(
+    items,
+    {
+      id: "a",
+      data: {
+        toJSON() {
+          return { ...this };
+        },
+      },
+      meta: {
+        keys() {
+          return Object.keys(this);
+        },
+      },
+    },
+    top,
+  );
+  tw.updateItem([] as { id: string; meta?: object; [name: string]: any }[], "a", (item) => ({
+    ...item,
+    meta: {
+      count: 0,
+      add() {
+        expectTypeOf(this.count).toBeAny();
+      },
+    },
+  }));
+});
+
+test("a field that is a union gives its callbacks their parameters", () => {
+  type Cell =
+    { type: "count"; show(count: number): void } | { type: "text"; show(text: string): void };
+  const column: tw.NewItem<{ id: string; cell: Cell }> = {
+    id: "a",
+    cell: { type: "count", show: (count) => void expectTypeOf(count).toBeNumber() },
+  };
+  tw.insertItem([] as { id: string; cell: Cell }[], column, top);
+});
+
 test("generic code may add an object with methods", () => {
   function stamp<T extends { id: string }>(items: T[], id: string) {
     return tw.updateItem(items, id, (item) => ({
