@@ -8,8 +8,13 @@ type EntriesIn<List> = List extends Iterable<infer Entry> ? Entry : never;
  * What {@link insertItem} takes and the callback of {@link updateItem} returns: an item that may go
  * into a tree whose roots are `T`, and whose lists are under the key `K`.
  *
- * It has a name so that a library can write declarations for its wrappers of those two. For the
- * items that you read, use {@link ItemOf}.
+ * It is for wrappers of those two. Put it in `NoInfer`, or a wrong item widens `T` and is not
+ * refused. A generic key needs `K extends keyof T & string`. The members of the union only steer the
+ * compiler and may change, so for an item that you read or spread, use {@link ItemOf}.
+ *
+ * @example
+ * const append = <T extends object>(items: T[], item: NoInfer<NewItem<T>>) =>
+ *   insertItem(items, item, { parent: null });
  */
 export type NewItem<T, K extends PropertyKey = "children"> =
   | ItemOf<T, K>

@@ -17,7 +17,8 @@ import { writeInPlace } from "./writeInPlace.js";
  *   `$state` fields.
  * - The table and the list of roots stay the same objects. A record's list is replaced if it is
  *   missing, empty or frozen, or if another record may have the same array. But an instance of a
- *   class keeps an empty `observable.array()` or `reactive([])` of its own.
+ *   class keeps an empty `observable.array()` or `reactive([])` that no other record has at the
+ *   time, so do not use one such array as the default of all instances.
  * - Otherwise, each run of neighbouring ids leaves a list by one `splice`, and the ids enter by
  *   another for each 10,000. If more than 100 runs leave one list, the ids between them are taken
  *   out and put back, which keeps the time linear.

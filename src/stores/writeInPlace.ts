@@ -92,7 +92,7 @@ function prepareList(batch: Batch, parent: Key, change: (list: unknown[]) => voi
   });
 }
 
-/** Whether a write to this list of a record changes no other record, even one yet to be made. */
+/** Whether a write to this list of a record changes no other record. */
 function isOwnList({ store, added }: Batch, record: Fields, list: readonly unknown[]): boolean {
   if (!mayBeShared(store, list)) return true;
   if (!holdsWatchedList(record, store.shape.childIds) || list === store.roots) return false;

@@ -153,6 +153,15 @@ test("a field that is a union gives its callbacks their parameters", () => {
   tw.insertItem([] as { id: string; cell: Cell }[], column, top);
 });
 
+test("a wrapper with NoInfer takes whole items only", () => {
+  const append = <T extends object>(items: T[], item: NoInfer<tw.NewItem<T>>) =>
+    tw.insertItem(items, item, { parent: null });
+  const tasks = [] as { id: number; title: string }[];
+  expectTypeOf(append(tasks, { id: 1, title: "" })).toEqualTypeOf<typeof tasks>();
+  // @ts-expect-error it has no title
+  append(tasks, { id: 1 });
+});
+
 test("generic code may add an object with methods", () => {
   function stamp<T extends { id: string }>(items: T[], id: string) {
     return tw.updateItem(items, id, (item) => ({
