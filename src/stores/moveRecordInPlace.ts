@@ -10,7 +10,7 @@ import { writeInPlace } from "./writeInPlace.js";
  * Does what {@link moveRecord} does, by writing to `state` itself: a draft of Immer or Redux
  * Toolkit, or the reactive state of Vue, Pinia, MobX, Valtio or Svelte. It writes only the lists and
  * parent fields that change, so only their watchers run again. It reads every list, and so takes
- * O(n), and a call inside an effect subscribes that effect to the whole store.
+ * O(n), and a call inside an effect can subscribe that effect to the whole store.
  *
  * - The state and its records may be instances of classes, and the table a library's own map. A
  *   `SvelteMap` does not watch inside its values, so its records must be instances of a class with

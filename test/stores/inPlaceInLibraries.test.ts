@@ -137,6 +137,17 @@ describe.each(Object.entries(SET_UPS))("%s", (_, { make, record, watch, act }) =
     expect([state.top === top, state.table === table]).toEqual([true, true]);
   });
 
+  test("an edit sees what earlier edits and the app have written", () => {
+    const state = make(thawed(TEXT));
+    act(() => {
+      tw.moveRecordInPlace(state, "s", { parent: "x" }, SHAPE);
+      lookUp(state, "t").kids = lookUp(state, "r").kids.splice(0, 1);
+      expectRefusal(() => tw.moveRecordInPlace(state, "b", { parent: "a" }, SHAPE), "cycle");
+      tw.removeRecordInPlace(state, "x", SHAPE);
+    });
+    expect([show(state), idsOf(state)]).toEqual(["r(b(y))", ["r", "b", "y"]]);
+  });
+
   test("a move runs 3 watchers of 5,000 again", () => {
     const state = make(largeState());
     const runs = [];
@@ -224,6 +235,26 @@ describe("the empty list of an instance of a class", () => {
   });
 });
 
+test("records and lists that Vue unwraps are read through its proxies", () => {
+  const table = {
+    r: ref({ id: "r", kids: ["a"] }),
+    a: { id: "a", kids: ref(["b"]) },
+    b: { id: "b" },
+  };
+  const state = reactive({ top: ["r"], table });
+  expectRefusal(() => tw.moveRecordInPlace(state, "r", { parent: "b" }, SHAPE), "cycle");
+  tw.removeRecordInPlace(state, "r", SHAPE);
+  expect(state.table).toEqual({});
+});
+
+test("one object under two ids is refused in Vue, and in Immer each id has its own draft", () => {
+  const stub = {};
+  const state = { top: ["a", "b", "c"], table: { a: stub, b: stub, c: {} } };
+  const move = (draft) => tw.moveRecordInPlace(draft, "c", { parent: "a" }, SHAPE);
+  expectRefusal(() => move(reactive(state)), "invalid", '"a" and "b"');
+  expect(produce(state, move).table).toEqual({ a: { kids: ["c"] }, b: {}, c: { up: "a" } });
+});
+
 test("refs are refused with the advice to unwrap them, and that works", () => {
   const { top, table } = thawed("a,b");
   const refs = { top: ref(top), table: ref(table) };
@@ -291,6 +322,15 @@ describe.each([false, true])("Immer, with a Map: %s", (asMap) => {
       "replace table.y.up",
     ]);
   });
+});
+
+test("an edit of a draft sees what the reducer has written before", () => {
+  const next = produce(store(TEXT), (draft) => {
+    tw.moveRecordInPlace(draft, "s", { parent: "x" }, SHAPE);
+    draft.table.t.kids = draft.table.r.kids.splice(0, 1);
+    tw.removeRecordInPlace(draft, "x", SHAPE);
+  });
+  expect([showStore(next), Object.keys(next.table)]).toEqual(["r(b(y))", ["r", "b", "y"]]);
 });
 
 test("a draft that is itself the table loses the removed records", () => {
