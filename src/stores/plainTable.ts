@@ -1,5 +1,5 @@
 // A table that is a plain object, to a `Map` and back.
-import { type Fields, isPlain } from "../support/kinds.js";
+import type { Fields } from "../support/kinds.js";
 import type { Key } from "./store.js";
 
 /** The property that an id names. Null stays null, and so does not name the record "null". */
@@ -18,25 +18,18 @@ export function readPlainTable(table: Fields): Map<Key, unknown> {
 }
 
 /**
- * The same entries, for a table that is likely to be a proxy. Most of an edit's time would go into
- * reading each record and list through proxies of their own, which Immer even has to make first. A
- * property's descriptor gives the record without that, so these records are for reading only.
+ * The same entries, for a table that is likely to be a proxy. To list a proxy's keys is the dearest
+ * step of an edit, so this does it once. On an ordinary object, `readPlainTable` is the faster.
+ *
+ * Taking each record from its property's descriptor would halve the time in Vue. But descriptors can
+ * be stale, as deepsignal's are after a write to a signal, and an edit would then unlink a wrong id.
  */
-export function readProxiedTable(table: Fields, childIds: PropertyKey): Map<Key, unknown> {
+export function readProxiedTable(table: Fields): Map<Key, unknown> {
   const records = new Map<Key, unknown>();
   for (const key of Reflect.ownKeys(table)) {
-    const property = Object.getOwnPropertyDescriptor(table, key);
-    if (!property?.enumerable) continue;
-    records.set(key, isPlainData(property.value, childIds) ? property.value : table[key]);
+    if (Object.prototype.propertyIsEnumerable.call(table, key)) records.set(key, table[key]);
   }
   return records;
-}
-
-/** Anything else, such as a getter or a ref of Vue's, needs the proxy to give its value. */
-function isPlainData(record: unknown, childIds: PropertyKey): boolean {
-  if (!isPlain(record)) return false;
-  const list = Object.getOwnPropertyDescriptor(record, childIds);
-  return !list || ("value" in list && Array.isArray(list.value ?? []));
 }
 
 /** A table of these records, with the prototype of `original`. */

@@ -13,7 +13,7 @@ const FOR_ARRAYS =
 export function readStore(
   state: unknown,
   options: unknown,
-  readTable: (table: Fields, childIds: PropertyKey) => Map<Key, unknown> = readPlainTable,
+  readTable: typeof readPlainTable = readPlainTable,
 ): Store {
   const shape = { ...(options as StoreShape & { id?: unknown }) };
   const table = (state as Fields | undefined)?.[shape.records];
@@ -34,7 +34,7 @@ export function readStore(
     idOf: fieldReader("id", shape.id ?? "id"),
     readList: fieldReader("childIds", shape.childIds),
     table,
-    records: isMapTable ? new Map(table) : readTable(table, shape.childIds),
+    records: isMapTable ? new Map(table) : readTable(table),
     roots: shape.roots === null ? null : checkedRoots(state as Fields, shape.roots),
     listings: new Map<Key, Listing>(),
   };

@@ -37,8 +37,7 @@ export interface Store {
   readonly table: Fields | ReadonlyMap<Key, unknown>;
   /**
    * An index of the table. It passes through a library's proxy only once, and compares keys as
-   * `listings` does, where a reactive Map or a subclass may have rules of its own. In an edit in
-   * place, its records may lack their proxies, so a write to one could go unseen.
+   * `listings` does, where a reactive Map or a subclass may have rules of its own.
    */
   readonly records: ReadonlyMap<Key, unknown>;
   /** Null if the state has no list of roots. */

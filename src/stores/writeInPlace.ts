@@ -14,8 +14,8 @@ interface Batch {
   readonly store: Store;
   readonly added: readonly Addition[];
   readonly writes: (() => void)[];
-  /** The caller's records that they write to. */
-  readonly written: Map<Key, Fields>;
+  /** The caller's records that they write to, with the key of each. */
+  readonly written: Map<unknown, Key>;
 }
 
 /** Writes in the plan's order, so that between two writes no list names a record too early or late. */
@@ -30,21 +30,12 @@ export function writeInPlace(store: Store, plan: Plan): void {
   }
   if (link) prepareList(batch, link.parent, (list) => spliceIn(list, link.index, link.ids));
   reparented?.keys.forEach((key) => {
-    const record = liveRecord(store, key);
+    const record = recordAt(store, key);
     if (record) prepareParentField(batch, key, record, reparented.parentId);
   });
   for (const key of deleted) prepareDeletion(batch, key);
   checkNoSharedRecord(batch);
   for (const write of batch.writes) write();
-}
-
-/** What the table has under a key, behind the library's proxy, so that a write to it is seen. */
-function liveEntry({ table, records }: Store, key: Key): unknown {
-  return isMap(table) ? records.get(key) : table[key as PropertyKey];
-}
-
-function liveRecord(store: Store, key: Key): Fields | undefined {
-  return recordAt(store, key) ? (liveEntry(store, key) as Fields) : undefined;
 }
 
 function prepareAddition(batch: Batch, { key, record, parentId }: Addition): void {
@@ -80,24 +71,22 @@ function prepareDeletion({ store: { table }, writes }: Batch, key: Key): void {
 /** Prepares `change` on the parent's list, or on a copy that then takes the place of that list. */
 function prepareList(batch: Batch, parent: Key, change: (list: unknown[]) => void): void {
   const { store, writes, written } = batch;
+  const list = listAt(store, parent) as unknown[];
   if (parent === TOP) {
-    const roots = listAt(store, TOP) as unknown[];
-    if (!canSplice(roots)) throw readOnly("the roots");
-    writes.push(() => change(roots));
+    if (!canSplice(list)) throw readOnly("the roots");
+    writes.push(() => change(list));
     return;
   }
-  const record = liveRecord(store, parent)!;
-  const readList = (): unknown[] => (store.readList(record) ?? []) as unknown[];
-  const list = readList();
+  const record = recordAt(store, parent)!;
   if (canSplice(list) && isOwnList(batch, record, list)) {
     writes.push(() => change(list));
     return;
   }
   checkCanSet(parent, record, store.shape.childIds);
-  written.set(parent, record);
+  written.set(record, parent);
   writes.push(() => {
     // Read again, since a move within one list has replaced it once already.
-    const copy = [...readList()];
+    const copy = [...listAt(store, parent)];
     change(copy);
     setField(record, store.shape.childIds, copy);
   });
@@ -107,8 +96,7 @@ function prepareList(batch: Batch, parent: Key, change: (list: unknown[]) => voi
 function isOwnList({ store, added }: Batch, record: Fields, list: readonly unknown[]): boolean {
   if (!mayBeShared(store, list)) return true;
   if (!holdsWatchedList(record, store.shape.childIds) || list === store.roots) return false;
-  const old = Array.from(store.records.keys(), (key) => liveEntry(store, key));
-  const all = [...old, ...added.map((addition) => addition.record)];
+  const all = [...store.records.values(), ...added.map((addition) => addition.record)];
   return all.every((other) => other === record || store.readList(other) !== list);
 }
 
@@ -136,7 +124,7 @@ function prepareOwnRoots(batch: Batch): void {
     if (store.readList(record) !== roots) return;
     prepareField(batch, key, record as Fields, store.shape.childIds, [...roots]);
   };
-  for (const key of store.records.keys()) unshare(liveEntry(store, key), key);
+  store.records.forEach(unshare);
   for (const { key, record } of added) if (!isPlain(record)) unshare(record, key);
 }
 
@@ -146,7 +134,7 @@ function prepareParentField(batch: Batch, key: Key, record: Fields, parentId: un
   if (!omitsParentField(batch.store, parentId)) {
     if (record[field] !== parentId) prepareField(batch, key, record, field, parentId);
   } else if (canDelete(record, field)) {
-    batch.written.set(key, record);
+    batch.written.set(record, key);
     batch.writes.push(() => delete record[field]);
   } else if (isPlain(record)) {
     if (Object.hasOwn(record, field)) throw readOnlyField(key, field);
@@ -164,7 +152,7 @@ function prepareField(
   value: unknown,
 ): void {
   checkCanSet(key, record, field);
-  written.set(key, record);
+  written.set(record, key);
   writes.push(() => setField(record, field, value));
 }
 
@@ -174,16 +162,11 @@ function checkCanSet(key: Key, record: Fields, field: PropertyKey): void {
 
 /** A write to an object that the table has under two ids would change both of them. */
 function checkNoSharedRecord({ store, written }: Batch): void {
-  const keyByRecord = new Map<unknown, Key>();
-  written.forEach((record, key) => keyByRecord.set(store.records.get(key) ?? record, key));
   store.records.forEach((record, key) => {
-    const other = keyByRecord.get(record);
-    if (!keyByRecord.has(record) || Object.is(other, key)) return;
-    // Immer gives each id a draft of its own.
-    if (liveEntry(store, key) !== written.get(other)) return;
+    if (!written.has(record) || Object.is(written.get(record), key)) return;
     throw new TreeError(
       "invalid",
-      `The records ${describe(other)} and ${describe(key)} are one object, so a ` +
+      `The records ${describe(written.get(record))} and ${describe(key)} are one object, so a ` +
         "write to one would change both. Give each its own.",
     );
   });
