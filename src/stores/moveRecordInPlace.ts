@@ -10,7 +10,7 @@ import { writeInPlace } from "./writeInPlace.js";
  * Does what {@link moveRecord} does, by writing to `state` itself: a draft of Immer or Redux
  * Toolkit, or the reactive state of Vue, Pinia, MobX, Valtio or Svelte. It writes only the lists and
  * parent fields that change, so only their watchers run again. It reads every list, and so takes
- * O(n), and a call inside an effect can subscribe that effect to the whole store.
+ * O(n), and a call inside an effect subscribes that effect to the whole store.
  *
  * - The state and its records may be instances of classes, and the table a library's own map. A
  *   `SvelteMap` does not watch inside its values, so its records must be instances of a class with
@@ -25,7 +25,8 @@ import { writeInPlace } from "./writeInPlace.js";
  * - A moved record is in no list between those two writes. Batch the edit where watchers are
  *   synchronous.
  * - A view that ignores writes, such as Vue's `readonly`, ignores these too. In Solid, edit inside
- *   `produce`.
+ *   `produce`. A snapshot of Valtio's is not frozen, so it is not refused, and a write to it may fail
+ *   halfway with a `TypeError`.
  * - Immer makes no draft of a record that you add, until the next reducer. If it may be frozen, add
  *   a copy, or use {@link insertRecordInPlace}.
  *

@@ -1,5 +1,6 @@
 // Whether a write would succeed, found without trying it. `Object.isFrozen` would miss sealed
-// objects, getters without setters, and the read-only fields of Valtio's snapshots.
+// objects and getters without setters. A field that is configurable passes for writable, since the
+// proxies of Automerge and SyncedStore leave `writable` out of their descriptors.
 
 /** Whether `target[name] = …` would succeed. */
 export function canSet(target: object, name: PropertyKey): boolean {
@@ -8,7 +9,8 @@ export function canSet(target: object, name: PropertyKey): boolean {
     if (!property) continue;
     // `setField` does not go through the setter that every object inherits under this name.
     if (name === "__proto__" && owner !== target) break;
-    if (!property.writable) return property.set !== undefined;
+    if (!("value" in property)) return property.set !== undefined;
+    if (!property.writable && !property.configurable) return false;
     if (owner === target) return true;
     break;
   }
@@ -17,8 +19,7 @@ export function canSet(target: object, name: PropertyKey): boolean {
 
 /** Whether `target` has this field of its own, and may lose it. */
 export function canDelete(target: object, name: PropertyKey): boolean {
-  const property = Object.getOwnPropertyDescriptor(target, name);
-  return property?.configurable === true && property.writable !== false;
+  return Object.getOwnPropertyDescriptor(target, name)?.configurable === true;
 }
 
 /** Whether entries may be taken out of `list` and put into it. */

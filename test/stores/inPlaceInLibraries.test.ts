@@ -1,3 +1,4 @@
+import * as Automerge from "@automerge/automerge";
 import { configureStore, createEntityAdapter, createSlice } from "@reduxjs/toolkit";
 import { applyPatches, enableMapSet, enablePatches, produce, produceWithPatches } from "immer";
 import * as mobx from "mobx";
@@ -281,14 +282,6 @@ describe.each([
     expect([show(snapshot(state)), show(before)]).toEqual([expected, TEXT]);
   });
 
-  test.each(EDITS)("a snapshot refuses %s", (edit) => {
-    const state = thawed(TEXT);
-    state.table.a.kids = [];
-    const frozen = snapshot(make(state));
-    expectRefusal(() => edit(frozen), "invalid", "read-only");
-    expect([show(frozen), idsOf(frozen).length]).toEqual([TEXT, 7]);
-  });
-
   test("a move renews the snapshots of 3 records of 5,000", () => {
     const state = make(largeState());
     const before = snapshot(state);
@@ -331,6 +324,22 @@ test("an edit of a draft sees what the reducer has written before", () => {
     tw.removeRecordInPlace(draft, "x", SHAPE);
   });
   expect([showStore(next), Object.keys(next.table)]).toEqual(["r(b(y))", ["r", "b", "y"]]);
+});
+
+describe("Automerge", () => {
+  test.each(EDITS)("a change holds %s", (edit, expected) => {
+    expect(showStore(Automerge.change(Automerge.from(thawed(TEXT)), (doc) => edit(doc)))).toBe(
+      expected,
+    );
+  });
+
+  test("two collaborators' edits of one list merge", () => {
+    const base = Automerge.from(thawed("r(a,b,c),s"));
+    const changed = (edit) => Automerge.change(Automerge.clone(base), edit);
+    const mine = changed((doc) => tw.moveRecordInPlace(doc, "a", { after: "s" }, SHAPE));
+    const yours = changed((doc) => tw.insertRecordInPlace(doc, { id: "n" }, { after: "b" }, SHAPE));
+    expect(showStore(Automerge.merge(mine, yours))).toBe("r(b,n,c),s,a");
+  });
 });
 
 test("a draft that is itself the table loses the removed records", () => {
