@@ -7,11 +7,12 @@ import { childrenFirst } from "./childrenFirst.js";
 import { type Addition, indexesOf, omitsParentField, parentsOf, type Plan } from "./plan.js";
 import { spliceIn, spliceOut } from "./splices.js";
 import { type Key, listAt, nameOf, recordAt, type Store, TOP } from "./store.js";
-import { canDelete, canSet, canSplice, setField } from "./writable.js";
+import { hasOwnSplice, setField, type WriteChecks, writeChecksFor } from "./writable.js";
 
 /** The writes that have been prepared. */
 interface Batch {
   readonly store: Store;
+  readonly checks: WriteChecks;
   readonly added: readonly Addition[];
   readonly writes: (() => void)[];
   /** The caller's records that they write to, with the key of each. */
@@ -21,7 +22,8 @@ interface Batch {
 /** Writes in the plan's order, so that between two writes no list names a record too early or late. */
 export function writeInPlace(store: Store, plan: Plan): void {
   const { added = [], unlinked = new Set(), link, reparented, deleted = [] } = plan;
-  const batch: Batch = { store, added, writes: [], written: new Map() };
+  const checks = writeChecksFor(store);
+  const batch: Batch = { store, checks, added, writes: [], written: new Map() };
   if (link?.parent === TOP) prepareOwnRoots(batch);
   for (const addition of childrenFirst(store, added)) prepareAddition(batch, addition);
   for (const parent of parentsOf(store, unlinked)) {
@@ -39,7 +41,7 @@ export function writeInPlace(store: Store, plan: Plan): void {
 }
 
 function prepareAddition(batch: Batch, { key, record, parentId }: Addition): void {
-  const { store, writes } = batch;
+  const { store, checks, writes } = batch;
   const { table } = store;
   // Later edits write to what is in the table, and the caller's record may be frozen or a template.
   const own = isPlain(record) ? copyWithList(store, record) : record;
@@ -48,7 +50,7 @@ function prepareAddition(batch: Batch, { key, record, parentId }: Addition): voi
     if (Object.isFrozen(table)) throw readOnly("the table");
     writes.push(() => (table as Map<Key, unknown>).set(key, own));
   } else {
-    if (!canSet(table, key as PropertyKey)) throw readOnly("the table");
+    if (!checks.canSet(table, key as PropertyKey)) throw readOnly("the table");
     writes.push(() => setField(table, key as PropertyKey, own));
   }
 }
@@ -58,31 +60,31 @@ function copyWithList({ shape, readList }: Store, record: Fields): Fields {
   return list ? { ...record, [shape.childIds]: [...list] } : { ...record };
 }
 
-function prepareDeletion({ store: { table }, writes }: Batch, key: Key): void {
+function prepareDeletion({ store: { table }, checks, writes }: Batch, key: Key): void {
   if (isMap(table)) {
     if (Object.isFrozen(table)) throw readOnly("the table");
     writes.push(() => (table as Map<Key, unknown>).delete(key));
   } else {
-    if (!canDelete(table, key as PropertyKey)) throw readOnly("the table");
+    if (!checks.canDelete(table, key as PropertyKey)) throw readOnly("the table");
     writes.push(() => delete table[key as PropertyKey]);
   }
 }
 
 /** Prepares `change` on the parent's list, or on a copy that then takes the place of that list. */
 function prepareList(batch: Batch, parent: Key, change: (list: unknown[]) => void): void {
-  const { store, writes, written } = batch;
+  const { store, checks, writes, written } = batch;
   const list = listAt(store, parent) as unknown[];
   if (parent === TOP) {
-    if (!canSplice(list)) throw readOnly("the roots");
+    if (!checks.canSplice(list)) throw readOnly("the roots");
     writes.push(() => change(list));
     return;
   }
   const record = recordAt(store, parent)!;
-  if (canSplice(list) && isOwnList(batch, record, list)) {
+  if (checks.canSplice(list) && isOwnList(batch, record, list)) {
     writes.push(() => change(list));
     return;
   }
-  checkCanSet(parent, record, store.shape.childIds);
+  checkCanSet(batch, parent, record, store.shape.childIds);
   written.set(record, parent);
   writes.push(() => {
     // Read again, since a move within one list has replaced it once already.
@@ -107,7 +109,7 @@ function isOwnList({ store, added }: Batch, record: Fields, list: readonly unkno
 function holdsWatchedList(record: Fields, field: PropertyKey): boolean {
   // Unlike a read, this gives what the field holds, and no proxy that a library lays over it.
   const list: unknown = Object.getOwnPropertyDescriptor(record, field)?.value;
-  return !isPlain(record) && Array.isArray(list) && list.splice !== Array.prototype.splice;
+  return !isPlain(record) && Array.isArray(list) && hasOwnSplice(list);
 }
 
 /** One id that is listed only once shows that a list has one owner. An empty list shows nothing. */
@@ -133,7 +135,7 @@ function prepareParentField(batch: Batch, key: Key, record: Fields, parentId: un
   if (field === undefined) return;
   if (!omitsParentField(batch.store, parentId)) {
     if (record[field] !== parentId) prepareField(batch, key, record, field, parentId);
-  } else if (canDelete(record, field)) {
+  } else if (batch.checks.canDelete(record, field)) {
     batch.written.set(record, key);
     batch.writes.push(() => delete record[field]);
   } else if (isPlain(record)) {
@@ -145,19 +147,19 @@ function prepareParentField(batch: Batch, key: Key, record: Fields, parentId: un
 }
 
 function prepareField(
-  { writes, written }: Batch,
+  batch: Batch,
   key: Key,
   record: Fields,
   field: PropertyKey,
   value: unknown,
 ): void {
-  checkCanSet(key, record, field);
-  written.set(record, key);
-  writes.push(() => setField(record, field, value));
+  checkCanSet(batch, key, record, field);
+  batch.written.set(record, key);
+  batch.writes.push(() => setField(record, field, value));
 }
 
-function checkCanSet(key: Key, record: Fields, field: PropertyKey): void {
-  if (!canSet(record, field)) throw readOnlyField(key, field);
+function checkCanSet({ checks }: Batch, key: Key, record: Fields, field: PropertyKey): void {
+  if (!checks.canSet(record, field)) throw readOnlyField(key, field);
 }
 
 /** A write to an object that the table has under two ids would change both of them. */

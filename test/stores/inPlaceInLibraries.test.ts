@@ -282,6 +282,14 @@ describe.each([
     expect([show(snapshot(state)), show(before)]).toEqual([expected, TEXT]);
   });
 
+  test.each(EDITS)("a snapshot refuses %s", (edit) => {
+    const state = thawed(TEXT);
+    state.table.a.kids = [];
+    const frozen = snapshot(make(state));
+    expectRefusal(() => edit(frozen), "invalid", "read-only");
+    expect([show(frozen), idsOf(frozen).length]).toEqual([TEXT, 7]);
+  });
+
   test("a move renews the snapshots of 3 records of 5,000", () => {
     const state = make(largeState());
     const before = snapshot(state);
@@ -326,7 +334,36 @@ test("an edit of a draft sees what the reducer has written before", () => {
   expect([showStore(next), Object.keys(next.table)]).toEqual(["r(b(y))", ["r", "b", "y"]]);
 });
 
+describe("a Valtio proxy that holds parts of a snapshot", () => {
+  test.each(EDITS)("replaces their lists in %s", (edit, expected) => {
+    const state = proxy(thawed(TEXT));
+    for (const [id, record] of Object.entries(snapshot(state).table)) {
+      state.table[id] = { ...record };
+    }
+    edit(state);
+    expect(showStore(state)).toBe(expected);
+  });
+
+  test.each([{}, { roots: null }])("refuses to write to their records, with %o", (options) => {
+    const state = proxy(thawed("r(a,b),s(c)"));
+    state.table.s = snapshot(state).table.s;
+    const move = () => tw.moveRecordInPlace(state, "a", { parent: "s" }, { ...SHAPE, ...options });
+    expectRefusal(move, "invalid", "read-only");
+    expect(showStore(state)).toBe("r(a,b),s(c)");
+  });
+});
+
 describe("Automerge", () => {
+  test("a table without roots is edited, whether or not it has a list", () => {
+    const shape = { ...SHAPE, roots: null };
+    const doc = Automerge.change(Automerge.from({ table: { a: {}, b: {}, c: {} } }), (draft) => {
+      tw.removeRecordInPlace(draft, "a", shape);
+      tw.moveRecordInPlace(draft, "c", { parent: "b" }, shape);
+      tw.removeRecordInPlace(draft, "c", shape);
+    });
+    expect(doc.table).toEqual({ b: { kids: [] } });
+  });
+
   test.each(EDITS)("a change holds %s", (edit, expected) => {
     expect(showStore(Automerge.change(Automerge.from(thawed(TEXT)), (doc) => edit(doc)))).toBe(
       expected,
