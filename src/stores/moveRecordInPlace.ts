@@ -25,8 +25,9 @@ import { writeInPlace } from "./writeInPlace.js";
  * - A moved record is in no list between those two writes. Batch the edit where watchers are
  *   synchronous.
  * - A view that ignores writes, such as Vue's `readonly`, ignores these too. In Solid, edit inside
- *   `produce`, and in Automerge inside `change`. A snapshot of Valtio's is refused, unless the edit
- *   only adds fields, as an insert under a record without a list does. That changes the snapshot alone.
+ *   `produce`, and in Automerge inside `change`. In Valtio, pass the proxy. A snapshot is refused
+ *   unless the edit only adds fields, or the store has no list at all. Then the edit spoils that
+ *   snapshot, which Valtio caches, and never reaches the proxy.
  * - If the library itself refuses a value, as SyncedStore does with an object that it already holds,
  *   the writes before that one stay.
  * - Immer makes no draft of a record that you add, until the next reducer. If it may be frozen, add

@@ -48,13 +48,13 @@ export function writeChecksFor(store: Store): WriteChecks {
   return { canSet, canDelete, canSplice };
 }
 
+/** The roots come last, since a caller may have put a plain list of them beside a library's table. */
 function firstList({ roots, records, readList }: Store): readonly unknown[] | undefined {
-  if (roots) return roots;
   for (const record of records.values()) {
     const list = readList(record);
-    if (Array.isArray(list)) return list;
+    if (Array.isArray(list)) return list as unknown[];
   }
-  return undefined;
+  return roots ?? undefined;
 }
 
 /** Whether a library has given this list a `splice` of its own. */

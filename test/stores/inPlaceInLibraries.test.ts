@@ -354,6 +354,13 @@ describe("a Valtio proxy that holds parts of a snapshot", () => {
 });
 
 describe("Automerge", () => {
+  test("its table is edited beside a plain list of roots", () => {
+    const doc = Automerge.change(Automerge.from(thawed("r(a,b)")), ({ table }) =>
+      tw.moveRecordInPlace({ table, [SHAPE.roots]: ["r"] }, "a", { parent: "b" }, SHAPE),
+    );
+    expect(showStore(doc)).toBe("r(b(a))");
+  });
+
   test("a table without roots is edited, whether or not it has a list", () => {
     const shape = { ...SHAPE, roots: null };
     const doc = Automerge.change(Automerge.from({ table: { a: {}, b: {}, c: {} } }), (draft) => {
