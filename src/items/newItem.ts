@@ -26,35 +26,43 @@ export type NewItem<T, K extends PropertyKey = "children"> =
 
 /**
  * A `ThisType` also reaches the objects nested in a literal, unless they have a nearer one. This
- * gives them one. It takes no value of its own, since none has a field of the type `never`.
+ * is a twin of each member of `Item` that gives them one.
+ *
+ * A twin must take the very values that its member takes. If it took more, they would be let into
+ * the tree. If it took fewer, `{ id, kind }` would be refused where `kind` may be either tag of a
+ * union, since such a value must fit every member that has one of its tags.
  *
  * The `infer` leaves it without effect while `Item` is generic, when its fields are not known. It
  * is not intersected with `Member`, since a field that is a union would then no longer be narrowed.
  */
 type NestedThis<Item> = [Item] extends [infer Member]
   ? Member extends object
-    ? FieldsWithThis<Member> & { "": never }
+    ? Twin<Member>
     : never
   : never;
 
-type FieldsWithThis<Value> = { [Name in keyof Value]: WithThis<Value[Name]> };
+/** A class with private fields has no twin, since a literal would pass for an instance. */
+type Twin<Value> = Copy<Value> extends Value ? FieldsWithThis<Value> : never;
+
+type FieldsWithThis<Value> = { [Name in keyof Value]: FieldWithThis<Value[Name]> };
+
+/** `any` would swallow the rest of a union, so it is spelt out. */
+type FieldWithThis<Value> = 0 extends 1 & Value
+  ? ThisType<Value> | NonNullable<unknown> | null | undefined
+  : Value | OwnThis<Value>;
 
 /**
  * `Value` as its own `this`. A `ThisType` does not reach into functions and arrays, so they need
  * none. An intersection may bring its own, as a Vue component does, so its fields are left to that.
  * A type with no known fields, such as `unknown` or `object`, would be of no use as `this`.
  */
-type WithThis<Value> = unknown extends Value
-  ? [keyof Value] extends [never]
-    ? Value
-    : ThisType<Value>
-  : Value extends ((...parameters: never) => unknown) | readonly unknown[]
-    ? Value
-    : [keyof Value] extends [never]
-      ? Value
-      : Value extends object
-        ? (IsIntersection<Value> extends true ? Value : FieldsWithThis<Value>) & ThisType<Value>
-        : Value;
+type OwnThis<Value> = Value extends ((...parameters: never) => unknown) | readonly unknown[]
+  ? never
+  : [keyof Value] extends [never]
+    ? never
+    : Value extends object
+      ? (IsIntersection<Value> extends true ? Value : Twin<Value>) & ThisType<Value>
+      : never;
 
 /** Unlike other object types, an intersection is not identical to a copy of its fields. */
 type IsIntersection<Value> =

@@ -153,6 +153,32 @@ test("a field that is a union gives its callbacks their parameters", () => {
   tw.insertItem([] as { id: string; cell: Cell }[], column, top);
 });
 
+test("a tag may be any of a union's tags, in an item and in an object inside it", () => {
+  type Entry = Fields & ({ kind: "file" } | { kind: "folder"; children?: Entry[] });
+  const edit = (tree: Entry[], kind: Entry["kind"], patch: Partial<Entry>) => [
+    tw.insertItem(tree, { id: "a", kind, data: null }, top),
+    tw.insertItem(tree, [{ id: "a", kind: isAdmin ? "file" : "folder" }], top),
+    tw.updateItem(tree, "a", (entry) => ({ ...entry, ...patch })),
+  ];
+  expectTypeOf(edit).returns.toEqualTypeOf<Entry[][]>();
+
+  type Box = { id: string; state: { open: true; page?: number } | { open: false } };
+  tw.insertItem([] as Box[], { id: "a", state: { open: isAdmin } }, top);
+
+  type Tagged<V> = { id: string; data: V } & ({ kind: "file" } | { kind: "folder" });
+  const add = <V>(tree: Tagged<V>[], kind: "file" | "folder", data: V) =>
+    tw.insertItem(tree, { id: "a", kind, data }, top);
+  expectTypeOf(add<Date>).returns.toEqualTypeOf<Tagged<Date>[]>();
+});
+
+test("a generic field takes a call that gets its type from where it stands", () => {
+  type Holder<V> = { id: string; data: V; children?: Holder<V>[] };
+  const parse = <Parsed>(text: string): Parsed => JSON.parse(text);
+  const reload = <V>(tree: Holder<V>[]) =>
+    tw.updateItem(tree, "a", (holder) => ({ ...holder, data: parse("1") }));
+  expectTypeOf(reload<number>).returns.toEqualTypeOf<Holder<number>[]>();
+});
+
 test("a wrapper with NoInfer takes whole items only", () => {
   const append = <T extends object>(items: T[], item: NoInfer<tw.NewItem<T>>) =>
     tw.insertItem(items, item, { parent: null });
@@ -185,6 +211,8 @@ test("no value is let in that is not an item", () => {
   const items = [] as { id: string; secret: Secret }[];
   // @ts-expect-error a literal is no instance
   tw.insertItem(items, { id: "a", secret: { name: "" } }, top);
+  // @ts-expect-error nor is it one of an item's class
+  tw.insertItem([] as Secret[], { name: "" }, top, { id: "name" });
   // @ts-expect-error the action has no run
   tw.insertItem(menus, { id: "a", action: { count: 0 } }, top);
 });
