@@ -96,7 +96,7 @@ export function buildItems(
     built.push(copy);
     const list = shape.readList(item);
     if (list === undefined || list === null) continue;
-    if (!Array.isArray(list) && !isList(list)) throw notIterable(item, list, shape);
+    if (!isList(list)) throw notIterable(item, list, shape);
     let below = readSources(list, countItem);
     // In a source's own list, false is what `isAdmin && item` left, and is dropped. In a list that
     // `toItem` computed, it may be a value to build an item from.

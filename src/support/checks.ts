@@ -54,7 +54,8 @@ export function checkChoice(name: string, choice: unknown, choices: readonly unk
 
 /** Whether `value` is an iterable other than a string, which is never meant as a list. */
 export function isList(value: unknown): value is Iterable<unknown> {
-  return typeof value === "object" && !!value && Symbol.iterator in value;
+  // Automerge's proxy of an array can be iterated, but denies that it has an iterator.
+  return Array.isArray(value) || (typeof value === "object" && !!value && Symbol.iterator in value);
 }
 
 /** Throws `invalid` unless the argument `name` is a list. */

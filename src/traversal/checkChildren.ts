@@ -12,7 +12,7 @@ export type Children<T> = Iterable<T | null | undefined> | null | undefined;
 /** Checks what a `getChildren` callback returned. Throws `invalid` unless it is a list or nothing. */
 export function checkChildren<T>(children: Children<T>): Iterable<T | null | undefined> {
   if (children === null || children === undefined) return [];
-  if (Array.isArray(children) || isList(children)) return children;
+  if (isList(children)) return children;
   throw new TreeError(
     "invalid",
     `Children must be a list, not ${describe(children)}. ${adviceFor(children)}`,
