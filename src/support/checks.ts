@@ -28,9 +28,11 @@ export function checkIndex(
   omitsMoved: boolean = false,
 ): asserts index is number {
   if (typeof index === "number" && Number.isInteger(index) && index >= 0 && index <= last) return;
-  const advice = omitsMoved
-    ? " What is being moved is not counted, so subtract 1 for each moved child before that index."
-    : "";
+  const isPastTheEnd = typeof index === "number" && index > last;
+  const advice =
+    omitsMoved && isPastTheEnd
+      ? " What is being moved is not counted, so subtract 1 for each moved child before that index."
+      : "";
   throw new TreeError(
     "invalid",
     `index must be from 0 to ${last}, not ${describe(index)}.${advice}`,

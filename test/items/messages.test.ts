@@ -75,6 +75,11 @@ describe("an index past the end", () => {
     expect(showItems(move(3 - 2))).toBe("b,a,c,d");
   });
 
+  test.each(["0", -1, null])("but %o, which is not past the end, gets no such advice", (index) => {
+    const move = () => tw.moveItem(items("a,b"), "a", { parent: null, index });
+    expect(move).toThrow(/^index must be from 0 to 1, not [^ ]+\.$/);
+  });
+
   test("so does that of moveRecord", () => {
     const state = { byId: { a: { id: "a" }, b: { id: "b" } }, rootIds: ["a", "b"] };
     const shape = { records: "byId", roots: "rootIds", childIds: "childIds" };
