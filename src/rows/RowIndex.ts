@@ -14,30 +14,38 @@ import type { AnySpelling } from "./types.js";
  * `Map` keys do, so give them a row's own id. For ObjectIds, pass them
  * `{ ...tree, id: (row) => String(row._id) }`, and name the rows by that text.
  *
+ * @typeParam Id - The type of the ids. Any index of these rows is a `RowIndex<Row>`, which takes
+ * anything for an id.
  * @example
  * flattenItems(tree.roots, { ...tree, descend: (row) => open.has(row.id) });
  */
 export interface RowIndex<Row, Id = unknown> {
+  // What takes an id is a method. As a property, it would keep a `RowIndex<Row, number>` from being
+  // a `RowIndex<Row>`.
+
   /** The top level, in order. */
   readonly roots: Row[];
   /** The row with this id, or null. */
-  readonly get: (id: AnySpelling<Id> | null | undefined) => Row | null;
+  get(this: void, id: AnySpelling<Id> | null | undefined): Row | null;
   /** The parent of the row with this id. Null for a root and for an unknown id. */
-  readonly parentOf: (id: AnySpelling<Id> | null | undefined) => Row | null;
+  parentOf(this: void, id: AnySpelling<Id> | null | undefined): Row | null;
   /**
    * A new array of the row's children, in order, or `[]` for an unknown id. Null, blank text and the
    * entries of `rootIds` give the roots. Undefined and NaN are unknown ids.
    */
-  readonly childrenOf: (id: AnySpelling<Id> | null) => Row[];
+  childrenOf(this: void, id: AnySpelling<Id> | null): Row[];
   /** The rows from the root down to this row itself, or `[]` for an unknown id. */
-  readonly pathTo: (id: AnySpelling<Id> | null | undefined) => Row[];
+  pathTo(this: void, id: AnySpelling<Id> | null | undefined): Row[];
   /**
    * These rows and their descendants, each once, in pre-order. To order several ids, it also reads
    * the lists above them.
    */
-  readonly subtreeOf: (idOrIds: Ids<AnySpelling<Id>>) => Row[];
-  /** False if `moveRow` would throw for this place, or knows none of the ids. O(depth + ids). */
-  readonly canMove: (idOrIds: Ids<AnySpelling<Id>>, place: Place<AnySpelling<Id>>) => boolean;
+  subtreeOf(this: void, idOrIds: Ids<AnySpelling<Id>>): Row[];
+  /**
+   * False if `moveRow` would throw for this place, or knows none of the ids. O(depth + ids). It
+   * answers for the tree as it was read, so give the index the options that you give the edit.
+   */
+  canMove(this: void, idOrIds: Ids<AnySpelling<Id>>, place: Place<AnySpelling<Id>>): boolean;
   /** A row's id, for the item functions. */
   readonly id: (row: Row) => Id;
   /** A row's children, for the item functions. */

@@ -47,6 +47,19 @@ test("one object serves all four, however it is typed", () => {
   expectTypeOf(indexRows(pages, forReading).roots).toEqualTypeOf<Page[]>();
 });
 
+test("any index of these rows is a RowIndex of them, as a prop or a context is typed", () => {
+  const crumbs = (tree: RowIndex<Page>) => tree.pathTo(1);
+  const annotated: RowOptions<Page> = shape;
+  expectTypeOf(crumbs(indexRows(pages, shape))).toEqualTypeOf<Page[]>();
+  crumbs(indexRows(pages, annotated));
+  crumbs(indexRows(pages, { id: (page) => page.title, parentId: "parentId" }));
+  expectTypeOf(indexRows(docs, { id: "_id", parentId: "parent" })).toExtend<RowIndex<Doc>>();
+  expectTypeOf(indexRows(pages, shape)).not.toExtend<RowIndex<Page, string>>();
+  expectTypeOf(indexRows(pages, shape)).not.toExtend<RowIndex<Doc>>();
+  const { get, canMove } = indexRows(pages, shape);
+  expectTypeOf([get(1), canMove(1, top)] as const).toEqualTypeOf<readonly [Page | null, boolean]>();
+});
+
 test("an id may be spelt in any way, but is no row and no test", () => {
   moveRow(pages, ["7", 8], { parent: "" }, shape);
   indexRows(pages, shape).get(pages[0]!.parentId);
