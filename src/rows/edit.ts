@@ -42,18 +42,22 @@ export function startEdit(rows: unknown, given: unknown): Edit {
 }
 
 function checkOptions(options: EditOptions): void {
-  const { parentId, position = "" } = options;
-  if (!isPropertyName(parentId) || !isPropertyName(position)) {
-    throw new TreeError(
-      "invalid",
-      "An edit writes parentId and position, so each must be a property name.",
-    );
-  }
+  const { id, parentId, position } = options;
+  checkWrittenField("parentId", parentId, [id]);
+  if (position !== undefined) checkWrittenField("position", position, [id, parentId]);
   checkChoice("noParent", options.noParent ?? "null", ["null", "omit"]);
   // An orphan that passed for a root would let a move write a loop.
   checkChoice("In an edit, orphans", options.orphans ?? "throw", ["throw", "drop"]);
   checkChoice("In an edit, cycles", options.cycles ?? "throw", ["throw", "drop"]);
   checkChoice("In an edit, duplicates", options.duplicates ?? "throw", ["throw"]);
+}
+
+function checkWrittenField(option: string, field: unknown, taken: readonly unknown[]): void {
+  if (isPropertyName(field) && !taken.includes(field)) return;
+  throw new TreeError(
+    "invalid",
+    `An edit writes ${option}, so that option must be a property name of its own, not ${describe(field)}.`,
+  );
 }
 
 function numberingOf({ numberFrom, keyBetween }: EditOptions): Numbering {

@@ -22,9 +22,17 @@ export function findTarget(tree: RowTree<unknown>, place: AnyPlace): Target {
   const id = place[side];
   // NaN marks a root in a table. In a place it is what `Number` makes of a bad id.
   const named = Number.isNaN(id) ? MISSING : tree.find(id);
+  if (named === MISSING && tree.findParent(id, tree.parents.length) >= 0) throw droppedPlace(id);
   if (named === MISSING || (named === ROOT && side !== "parent")) throw noSuchPlace(id, "row");
   const parent = side === "parent" ? named : tree.parents[named]!;
   return { place, parent, sibling: side === "parent" ? undefined : named };
+}
+
+function droppedPlace(id: unknown): TreeError {
+  return new TreeError(
+    "invalid",
+    `The place names the row ${describeId(id)}, which orphans or cycles dropped. Mend the faulty parent id first.`,
+  );
 }
 
 /** Throws `cycle` if the target is inside a moved row. O(depth). */
@@ -57,7 +65,7 @@ export function changesParent(tree: RowTree<unknown>, target: Target, row: numbe
   const { sibling, place } = target;
   const wanted = markerOf(tree, sibling === undefined ? place.parent : parentIds[sibling]);
   if (sibling === undefined && wanted === undefined) return false;
-  return wanted !== markerOf(tree, parentIds[row]);
+  return (wanted ?? null) !== (markerOf(tree, parentIds[row]) ?? null);
 }
 
 /**
@@ -72,7 +80,7 @@ export function parentIdAt(tree: RowTree<unknown>, target: Target, noParent: unk
   const usual = root === undefined ? tree.markers[0] : parentIds[root];
   const named = target.sibling === undefined ? markerOf(tree, target.place.parent) : undefined;
   // A save that merges would skip undefined, and so keep the old parent.
-  const parentId = named ?? usual ?? null;
+  const parentId = named === undefined ? (usual ?? null) : named;
   if (tree.findParent(parentId, ids.length) < 0) return parentId;
   throw new TreeError(
     "invalid",
@@ -84,5 +92,5 @@ export function parentIdAt(tree: RowTree<unknown>, target: Target, noParent: unk
 /** The entry of `rootIds` that a root's parent id names, if any. */
 function markerOf({ markers }: RowTree<unknown>, parentId: unknown): unknown {
   const keyOf = (id: unknown): unknown => contentKey(withoutZeroDecimals(id)) ?? id;
-  return markers.find((marker) => keyOf(marker) === keyOf(parentId)) ?? undefined;
+  return markers.find((marker) => keyOf(marker) === keyOf(parentId));
 }

@@ -28,7 +28,9 @@ export interface RowOptions<Row, I extends IdOption<Row> = IdOption<Row>> extend
   /**
    * More parent ids that mark a root, such as `0`, or the id of the parent of the rows that you
    * loaded. A real id beats a marker. All roots are one list of siblings. An edit may write an entry
-   * as it is, so give it the column's type: `1`, and not the `"1"` of a URL.
+   * as it is, so give it the column's type: `1`, and not the `"1"` of a URL. For the same reason, do
+   * not list the id of a deleted parent. If the rows have null beside another parent's id, list null
+   * too, so that `{ parent: null }` names it.
    */
   rootIds?: Iterable<unknown> | undefined;
   /**
@@ -38,11 +40,14 @@ export interface RowOptions<Row, I extends IdOption<Row> = IdOption<Row>> extend
    * A position is a number, a bigint or text that spells one, below 2^53. Equal ones keep the
    * array's order, and null, undefined, NaN and blank text come last. Anything else is `invalid`,
    * and so is a name that the rows only have in another spelling, such as `"Sort"` for `"sort"`.
+   * If a query leaves the column out, every position is missing, and an edit numbers the list in the
+   * array's order. Edits write this field, so they refuse the name of the id or the parent id.
    *
-   * By default, edits use the gaps that there are, and close none. A placed row takes the middle whole number of
-   * its gap, the last plus 1 at the end, and 0 in an empty list. Before the first row the gap starts
-   * at 0, or below that row if it is negative. Where there is no room, the followers shift up as far
-   * as they must. A number is written as the table's first position is: a number, a bigint or text.
+   * By default, edits use the gaps that there are, and close none. A placed row takes the middle
+   * whole number of its gap, the last plus 1 at the end, and 0 in an empty list. Before the first
+   * row the gap starts at 0, or below that row if it is negative. Where there is no room, the
+   * followers shift up as far as they must. A number is written as the table's first position is:
+   * a number, a bigint or text.
    *
    * The list that a row is placed in ends without ties or missing positions, since each database
    * orders those in its own way.
@@ -66,6 +71,9 @@ export interface RowOptions<Row, I extends IdOption<Row> = IdOption<Row>> extend
    * With `"drop"`, a row whose parent is missing stays in the table untouched, with its subtree.
    * Such rows count as absent, but their ids are taken. Default `"throw"`. Edits refuse `"root"`,
    * since an orphan that passes for a root lets a move write a loop.
+   *
+   * So no edit moves or deletes an orphan. To mend one, find it with the `onFault` of `indexRows`,
+   * and set its parent id yourself.
    */
   orphans?: "throw" | "drop" | undefined;
   /** As `orphans`, for the rows of a loop and all that hangs from them. */
@@ -76,7 +84,7 @@ export interface RowOptions<Row, I extends IdOption<Row> = IdOption<Row>> extend
 
 /**
  * What a row edit returns: the next table, and the rows to write. To keep foreign keys true, write
- * `removed`, `changed` and `added`, each in its order.
+ * `removed`, `changed` and `added`, each in its order, and all of one edit before any of the next.
  */
 export interface RowEdit<Row> {
   /** The whole new table, in which the other rows are the same objects. Your array if nothing changed. */

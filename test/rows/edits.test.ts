@@ -122,14 +122,15 @@ describe("a table with faults", () => {
     (table, options) => {
       expect(removeRow(table, ["a", "e", "o", "p"], options).rows).toEqual(table.slice(-2));
       expect(moveRow(table, "p", { parent: null }, options).rows).toBe(table);
-      expectRefusal(() => moveRow(table, "a", { parent: "p" }, options), "invalid", "no row has");
+      expectRefusal(() => moveRow(table, "a", { parent: "p" }, options), "invalid", "dropped");
+      expectRefusal(() => moveRow(table, "a", { after: "x" }, options), "invalid", "no row has");
       expectRefusal(() => insertRow(table, { id: "p" }, { parent: null }, options), "duplicate-id");
       expect(indexRows(table, options).get("p")).toBe(null);
     },
   );
 
   test.each([
-    [orphans, "orphan", 'or set orphans to "drop".'],
+    [orphans, "orphan", 'Otherwise mend it, or set orphans to "drop".'],
     [loop, "cycle", 'or set cycles to "drop".'],
     [[...rows, rows[0]], "duplicate-id", "Change one."],
     [[{ id: 1, up: { id: 2 } }], "orphan", "a field that holds the id alone."],
@@ -158,6 +159,9 @@ test.each([
   [{ duplicates: "first" }, "In an edit, duplicates"],
   [{ parentId: (row) => row.up }, "property name"],
   [{ position: (row) => row.at }, "property name"],
+  [{ position: "id" }, 'position, so that option must be a property name of its own, not "id"'],
+  [{ position: "up" }, 'of its own, not "up"'],
+  [{ parentId: "id" }, 'parentId, so that option must be a property name of its own, not "id"'],
   [{ noParent: null, id: null }, "id must be"],
   [{ noParent: "delete" }, "noParent"],
 ])("the options %o are refused", (options, part) => {

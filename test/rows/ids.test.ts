@@ -80,6 +80,7 @@ describe("the top level", () => {
     [[{ up: "0" }], { parent: null }, { rootIds: [0] }, "0"],
     [[{ up: null }], { parent: "0" }, { rootIds: [0] }, 0],
     [[{ up: null }], { parent: null }, { rootIds: [0] }, null],
+    [[{ up: "p" }, { up: null }], { parent: null }, { rootIds: ["p", null] }, null],
     [[{ up: 0 }, { up: "" }], { after: 2 }, { rootIds: [0] }, ""],
     [[{ up: 0 }, {}], { after: 2 }, { rootIds: [0] }, null],
   ])("among the roots %j, the place %j with %j writes %j", (roots, place, options, up) => {
@@ -111,6 +112,15 @@ describe("the top level", () => {
     expect(changed(4, { before: 3 })).toEqual([]);
     expect(changed(2, { after: 1 })).toEqual([{ id: 2, up: "p" }]);
     expect(changed(4, { parent: "q" })).toEqual([{ id: 4, up: "q" }]);
+  });
+
+  test("null in rootIds takes a root from under another entry, and writes no other root", () => {
+    const rows = table({ up: "p" }, { up: "" }, {}, { up: null });
+    const options = { ...shape, rootIds: ["p", null] };
+    expect(moveRow(rows, [1, 2, 3, 4], { parent: null }, options).changed).toEqual([
+      { id: 1, up: null },
+    ]);
+    expect(moveRow(rows, 2, { after: 4 }, options).changed).toEqual([]);
   });
 
   test("a marker that is also a row's id is never written", () => {

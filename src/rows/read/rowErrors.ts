@@ -107,8 +107,12 @@ function adviceForOrphan(table: Table, row: number, parentId: unknown): string {
   const simple = (id: unknown): string => simplify(textKey(id) ?? "");
   const wanted = simple(parentId);
   const near = ids.find((id, other) => wanted && other !== row && simple(id) === wanted);
-  const advice = near === undefined ? "List that in rootIds" : `Change that to ${spellOut(near)}`;
-  return `${advice}, or set orphans to ${remedies(table)}`;
+  const orSettle = `or set orphans to ${remedies(table)}`;
+  if (near !== undefined) return `Change that to ${spellOut(near)}, ${orSettle}`;
+  // An edit may give an entry of `rootIds` to a new root, so a deleted parent must not go there.
+  return table.isForEdit
+    ? `If that marks a root, or a row that you did not load, list it in rootIds. Otherwise mend it, ${orSettle}`
+    : `List that in rootIds, ${orSettle}`;
 }
 
 /** What `id` is, if it holds other values and has no text of its own. */
