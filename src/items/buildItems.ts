@@ -45,8 +45,9 @@ interface Frame {
  * @throws `cycle` for a source inside itself; `invalid` if `toItem` returns no plain object, or a
  * list that is not iterable; `limit` past `maxNodes`.
  * @example
- * buildItems(routes, (route, parent?: { url: string }) =>
- *   ({ url: `${parent?.url ?? ""}/${route.path}`, children: route.routes }));
+ * const withUrl = (route: Route, parent?: { url: string }) =>
+ *   ({ ...route, url: `${parent?.url ?? ""}/${route.path}` });
+ * buildItems(routes, withUrl, { children: "routes" });
  */
 export function buildItems<
   Source,
