@@ -12,7 +12,6 @@ export { insertItem } from "./items/insertItem.js";
 export { type ItemLocation, locateItem } from "./items/locateItem.js";
 export { mapItems } from "./items/mapItems.js";
 export { moveItem } from "./items/moveItem.js";
-export type { NewItem } from "./items/newItem.js";
 export { pathToItem } from "./items/pathToItem.js";
 export type { Place } from "./plain/place.js";
 export { removeItem } from "./items/removeItem.js";

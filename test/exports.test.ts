@@ -31,7 +31,7 @@ const TYPES = words(`
   Nested NestedValue CompleteTreeOptions FromRowsOptions TreeRow FromPathsOptions ToPathsOptions
   PathValue LabelOptions RenderOptions NodeSelection PassOptions UnfoldAsyncOptions
   KeyPath SortedMap RangeOptions OrderOptions BTreeOptions
-  BuiltItem FromOutlineOptions CheckState ItemLocation ItemOf ItemOptions ItemRow NewItem Place FromLevelsOptions MergeOptions DiagramOptions KeyedTreeJSON
+  BuiltItem FromOutlineOptions CheckState ItemLocation ItemOf ItemOptions ItemRow Place FromLevelsOptions MergeOptions DiagramOptions KeyedTreeJSON
   StoreOptions RowFault RowOptions IndexRowsOptions RowIndex RowEdit
 `);
 

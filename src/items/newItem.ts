@@ -1,71 +1,60 @@
-// The type of what `insertItem` and `updateItem` put into a tree. Most of it is there to give `this`
-// the right type in the methods and getters of an object literal.
+// The types of what `insertItem` and `updateItem` put into a tree, and of `this` in its methods.
+//
+// In a method of a literal, `this` is the whole union that the parameter takes, which may have no
+// fields. `ThisType` mends that, but it also reaches the objects nested in the literal. Overloads are
+// no way out: the compiler types the callbacks of an argument once, for the first overload it tries.
 import type { FieldType, ItemOf } from "./types.js";
 
 type EntriesIn<List> = List extends Iterable<infer Entry> ? Entry : never;
 
 /**
- * What {@link insertItem} takes and the callback of {@link updateItem} returns: an item that may go
- * into a tree whose roots are `T`, and whose lists are under the key `K`.
- *
- * It is for wrappers of those two. Put it in `NoInfer`, or a wrong item widens `T` and is not
- * refused. A generic key needs `K extends keyof T & string`. The members of the union only steer the
- * compiler and may change, so for an item that you read or spread, use {@link ItemOf}.
- *
- * @example
- * const append = <T extends object>(items: T[], item: NoInfer<NewItem<T>>) =>
- *   insertItem(items, item, { parent: null });
+ * What `T` lists. `ItemOf` does not take a generic child type, and knows nothing of children that
+ * are typed `any` or `unknown[]`, which may be any object.
  */
-export type NewItem<T, K extends PropertyKey = "children"> =
+type Child<T, K extends PropertyKey> = EntriesIn<FieldType<T, K>>;
+
+type ChildAsThis<T, K extends PropertyKey> = Child<T, K> & object & ThisType<ItemOf<T, K>>;
+
+/** An item that may go into the tree. */
+export type UpdatedItem<T, K extends PropertyKey> =
   | ItemOf<T, K>
-  // `ItemOf` does not take a generic child type, and knows nothing of children that are typed `any`
-  // or `unknown[]`, which may be any object. Without `ThisType`, `this` would be the whole union
-  // that the parameter takes, which has no fields.
-  | (EntriesIn<FieldType<T, K>> & object & ThisType<ItemOf<T, K>>)
-  | NestedThis<ItemOf<T, K>>;
+  | (Child<T, K> & object)
+  // Other children have the fields of an item, and so need no `ThisType`.
+  | (unknown extends Child<T, K> ? ChildAsThis<T, K> : never);
+
+/** An item that may go into the tree. */
+export type NewItem<T, K extends PropertyKey> =
+  | ItemOf<T, K>
+  // The parameter takes an array too, so here every item needs the `ThisType`.
+  | ChildAsThis<T, K>
+  // The `infer` leaves this without effect while the child type is generic.
+  | ([Child<T, K>] extends [infer Member] ? Twin<Member, ItemOf<T, K>> : never);
 
 /**
- * A `ThisType` also reaches the objects nested in a literal, unless they have a nearer one. This
- * is a twin of each member of `Item` that gives them one.
+ * A copy of `Member` in which the object in each field has a nearer `ThisType` of its own.
  *
- * A twin must take the very values that its member takes. If it took more, they would be let into
- * the tree. If it took fewer, `{ id, kind }` would be refused where `kind` may be either tag of a
- * union, since such a value must fit every member that has one of its tags.
- *
- * The `infer` leaves it without effect while `Item` is generic, when its fields are not known. It
- * is not intersected with `Member`, since a field that is a union would then no longer be narrowed.
+ * Where `Item` is a union, the copy must take the values that `Member` takes. A value such as
+ * `{ id, kind }`, whose `kind` may be either tag, has to fit every member with one of those tags.
  */
-type NestedThis<Item> = [Item] extends [infer Member]
-  ? Member extends object
-    ? Twin<Member>
-    : never
+type Twin<Member, Item> = Member extends object
+  ? { [Name in keyof Member]: Member[Name] | OwnThis<Member[Name]> } & ([Item] extends [Member]
+      ? NoValue
+      : unknown)
   : never;
 
-/** A class with private fields has no twin, since a literal would pass for an instance. */
-type Twin<Value> = Copy<Value> extends Value ? FieldsWithThis<Value> : never;
-
-type FieldsWithThis<Value> = { [Name in keyof Value]: FieldWithThis<Value[Name]> };
-
-/** `any` would swallow the rest of a union, so it is spelt out. */
-type FieldWithThis<Value> = 0 extends 1 & Value
-  ? ThisType<Value> | NonNullable<unknown> | null | undefined
-  : Value | OwnThis<Value>;
-
 /**
- * `Value` as its own `this`. A `ThisType` does not reach into functions and arrays, so they need
- * none. An intersection may bring its own, as a Vue component does, so its fields are left to that.
- * A type with no known fields, such as `unknown` or `object`, would be of no use as `this`.
+ * `Value` as its own `this`. It leaves out functions and arrays, which no `ThisType` reaches, and a
+ * union of objects, for the reason above. It goes no deeper, since there it would hide a `ThisType`
+ * that `Value` brings along, as a Vue component does.
  */
-type OwnThis<Value> = Value extends ((...parameters: never) => unknown) | readonly unknown[]
+type OwnThis<Value, Whole = Value> = Value extends
+  ((...parameters: never) => unknown) | readonly unknown[]
   ? never
-  : [keyof Value] extends [never]
-    ? never
-    : Value extends object
-      ? (IsIntersection<Value> extends true ? Value : Twin<Value>) & ThisType<Value>
-      : never;
+  : Value extends object
+    ? [Extract<Whole, object>] extends [Value]
+      ? Value & ThisType<Value> & NoValue
+      : never
+    : never;
 
-/** Unlike other object types, an intersection is not identical to a copy of its fields. */
-type IsIntersection<Value> =
-  (<X>() => X extends Value ? 1 : 0) extends <X>() => X extends Copy<Value> ? 1 : 0 ? false : true;
-
-type Copy<Value> = { [Name in keyof Value]: Value[Name] };
+/** Keeps a member of a union from taking values, so that it only gives a type to `this`. */
+type NoValue = { "": never };

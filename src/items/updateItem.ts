@@ -2,7 +2,7 @@ import { isItem, notAnItem } from "../plain/entries.js";
 import { checkFunction } from "../support/checks.js";
 import { Draft } from "./Draft.js";
 import { isTest, locate, locateId } from "./locate.js";
-import type { NewItem } from "./newItem.js";
+import type { UpdatedItem } from "./newItem.js";
 import { itemAt } from "./scan.js";
 import { shapeOf, type ShapeOptions } from "./shape.js";
 import type {
@@ -17,7 +17,7 @@ import type {
   ListName,
 } from "./types.js";
 
-type Update<T, K extends PropertyKey> = NoInfer<(item: ItemOf<T, K>) => NewItem<T, K>>;
+type Update<T, K extends PropertyKey> = NoInfer<(item: ItemOf<T, K>) => UpdatedItem<T, K>>;
 
 /**
  * New roots in which `update(item)` stands for the first item that has this id or passes this test.
@@ -31,6 +31,9 @@ type Update<T, K extends PropertyKey> = NoInfer<(item: ItemOf<T, K>) => NewItem<
  * - The result has the type of `items`. If the roots are folders and a file may come to the top
  *   level, give the array the type of both.
  * - In a method of a new item, `this` is any item of the tree, so narrow it if that type is a union.
+ *   An object in one of its fields is its own `this`. TypeScript misses that where the children are
+ *   typed `unknown[]` or the like. In `insertItem` it also misses it for an object that lies deeper,
+ *   or whose field is `any` or a union of objects. There, declare the field's value first, with its type.
  * - If your ids are themselves functions, such as components, a function is taken for an id and not
  *   for a test.
  * - `getChildren` is refused, unless the options also have `children` for the edit to go by.

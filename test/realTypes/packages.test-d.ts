@@ -123,17 +123,19 @@ test("mdast", () => {
 
 test("an object in a route or a column is its own this", () => {
   tw.insertItem(
-    routes,
+    records,
     {
       path: "/a",
-      handle: {
-        title: "A",
-        crumb() {
-          return this.title;
+      redirect: "/",
+      meta: {
+        name: "a",
+        get title() {
+          return this.name;
         },
       },
     },
     { parent: null },
+    { id: "path" },
   );
   tw.updateItem(
     records,
@@ -149,6 +151,22 @@ test("an object in a route or a column is its own this", () => {
     }),
   );
   const columns = [] as TableColumnsType<{ age: number }>;
+  tw.insertItem(
+    columns,
+    [
+      {
+        key: "age",
+        filterDropdownProps: {
+          open: false,
+          onOpenChange() {
+            expectTypeOf(this.open).toEqualTypeOf<boolean | undefined>();
+          },
+        },
+      },
+    ],
+    { parent: null },
+    { id: "key" },
+  );
   tw.updateItem(
     columns,
     (column) => column.key === "age",
