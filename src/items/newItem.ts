@@ -28,7 +28,7 @@ export type NewItem<T, K extends PropertyKey> =
   // The parameter takes an array too, so here every item needs the `ThisType`.
   | ChildAsThis<T, K>
   // The `infer` leaves this without effect while the child type is generic.
-  | ([Child<T, K>] extends [infer Member] ? Twin<Member, ItemOf<T, K>> : never);
+  | ([Child<T, K>] extends [infer Member] ? Twin<Literals<Member>, ItemOf<T, K>> : never);
 
 /**
  * A copy of `Member` in which the object in each field has a nearer `ThisType` of its own.
@@ -36,25 +36,34 @@ export type NewItem<T, K extends PropertyKey> =
  * Where `Item` is a union, the copy must take the values that `Member` takes. A value such as
  * `{ id, kind }`, whose `kind` may be either tag, has to fit every member with one of those tags.
  */
-type Twin<Member, Item> = Member extends object
-  ? { [Name in keyof Member]: Member[Name] | OwnThis<Member[Name]> } & ([Item] extends [Member]
+type Twin<Member, Item> = Member extends unknown
+  ? { [Name in keyof Member]: Member[Name] | OwnThis<Literals<Member[Name]>> } & (IsSame<
+      Item,
+      Member
+    > extends true
       ? NoValue
       : unknown)
   : never;
 
 /**
- * `Value` as its own `this`. It leaves out functions and arrays, which no `ThisType` reaches, and a
- * union of objects, for the reason above. It goes no deeper, since there it would hide a `ThisType`
- * that `Value` brings along, as a Vue component does.
+ * `Value` as its own `this`, unless it is one of a union of objects, for the reason above. It goes no
+ * deeper, since there it would hide a `ThisType` that `Value` brings along, as a Vue component does.
  */
-type OwnThis<Value, Whole = Value> = Value extends
-  ((...parameters: never) => unknown) | readonly unknown[]
-  ? never
-  : Value extends object
-    ? [Extract<Whole, object>] extends [Value]
-      ? Value & ThisType<Value> & NoValue
-      : never
-    : never;
+type OwnThis<Value, Whole = Value> = Value extends unknown
+  ? [Whole] extends [Value]
+    ? Value & ThisType<Value> & NoValue
+    : never
+  : never;
+
+/** The members of a union that an object literal may be. */
+type Literals<Union> = Exclude<
+  Extract<Union, object>,
+  string | number | readonly unknown[] | ((...parameters: never) => unknown)
+>;
+
+/** `extends` would compare their fields, and make a getter that calls `insertItem` circular. */
+type IsSame<A, B> =
+  (<X>() => X extends A ? 1 : 0) extends <X>() => X extends B ? 1 : 0 ? true : false;
 
 /** Keeps a member of a union from taking values, so that it only gives a type to `this`. */
 type NoValue = { "": never };

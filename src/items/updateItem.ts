@@ -30,7 +30,7 @@ type Update<T, K extends PropertyKey> = NoInfer<(item: ItemOf<T, K>) => UpdatedI
  *   again by its id.
  * - The result has the type of `items`. If the roots are folders and a file may come to the top
  *   level, give the array the type of both.
- * - In a method of a new item, `this` is any item of the tree, so narrow it if that type is a union.
+ * - In a method of a new item, `this` has the type of the items, so you may need to narrow a union.
  *   An object in one of its fields is its own `this`. TypeScript misses that where the children are
  *   typed `unknown[]` or the like. In `insertItem` it also misses it for an object that lies deeper,
  *   or whose field is `any` or a union of objects. There, declare the field's value first, with its type.

@@ -230,6 +230,23 @@ test("a getter that inserts needs no annotation, though the items point back to 
   expectTypeOf(new Store().shown).toEqualTypeOf<Row[]>();
 });
 
+test("nor does a getter of one of the items' own classes", () => {
+  class File {
+    id = "";
+    get size() {
+      return this.id.length;
+    }
+  }
+  class Folder {
+    id = "";
+    children: (File | Folder)[] = [];
+    get size() {
+      return tw.insertItem(this.children, new File(), top).length;
+    }
+  }
+  expectTypeOf(new Folder().size).toBeNumber();
+});
+
 test("also in an update, and in a union", () => {
   tw.updateItem(menus, "a", (item) => ({
     ...item,
@@ -379,6 +396,9 @@ test("no value is let in that is not an item", () => {
   tw.insertItem([] as Secret[], { name: "" }, top, { id: "name" });
   // @ts-expect-error text is no style, though every field of a style is optional
   tw.insertItem(items, { id: "a", style: "red" }, top);
+  type Lazy = { id: string; children?: (Lazy | (() => Lazy))[] };
+  // @ts-expect-error a number is no item, though a child may be a function
+  tw.insertItem([] as Lazy[], 5, top);
   // @ts-expect-error the action has no run
   tw.insertItem(menus, { id: "a", action: { count: 0 } }, top);
 });
